@@ -26,6 +26,7 @@ export const MESSAGES = {
   DAT010E: "Another job holds the data set.",
   DAT011I: "The job is waiting for another to release a data set.",
   DAT012E: "A record does not suit the cluster that it is written to.",
+  DAT013E: "An input changed while the step was reading it.",
 
   EXT001E: "An exit routine is in no `--steplib` folder.",
   EXT002E: "An exit routine could not be loaded, failed, ended its process or broke its contract.",
@@ -120,8 +121,17 @@ export const MESSAGES = {
   MIG002W: "Some records or cards were left out of a comparison, for the reason given.",
   MIG003I: "Says how files were taken for a comparison.",
 
+  WRK001E: "Redis cannot be reached, or was lost.",
+  WRK002E: "No worker is taking the step's shards.",
+  WRK003E: "A worker refused a shard, or could not finish it.",
+  WRK004I: "Says where a step ran under `--redis`, or what a worker is doing.",
+
+  LIM001E: "The input passes one of cardrun's limits.",
+
   RUN001E: "The command was used wrongly.",
   RUN002E: "cardrun itself failed.",
+  RUN003E: "The job was stopped by a signal.",
+  RUN004E: "A thread died, as when memory runs out.",
 } as const;
 
 export type MessageId = keyof typeof MESSAGES;
