@@ -1,5 +1,4 @@
 import yargs from "yargs";
-import { causeOf, systemCode } from "../datasets/file-errors.js";
 import { Abend, asAbend, Code } from "../diagnostics/diagnostic.js";
 import { jobResult } from "../job/results.js";
 import { cat } from "./commands/cat.js";
@@ -19,6 +18,7 @@ import { tune } from "./commands/tune.js";
 import { why } from "./commands/why.js";
 import { USAGE_STATUS } from "./options.js";
 import { packageVersion } from "./package-files.js";
+import { guardProcess } from "./process-guard.js";
 import { writeJson } from "./run-at-terminal.js";
 import { showDiagnostic } from "./terminal.js";
 
@@ -34,19 +34,7 @@ export async function runCommandLine(args: readonly string[]): Promise<number> {
     if (args.includes("--json")) writeJson(jobResult("", [], diagnostics, code));
     return code;
   };
-  process.on("uncaughtException", (error) => process.exit(fail(error)));
-  // A reader such as `head` may stop listening. A job goes on to commit its files; `cat` has nothing left to do.
-  process.stderr.on("error", () => undefined);
-  process.stdout.on("error", (error: Error) => {
-    if (systemCode(error) !== "EPIPE") {
-      showDiagnostic({
-        id: "DAT001E",
-        text: `cannot write standard output: ${causeOf(systemCode(error) ?? error.message)}`,
-      });
-      process.once("exit", () => (process.exitCode = Code.failed));
-    }
-    if (args[0] === "cat") process.exit(Code.ok);
-  });
+  guardProcess(args, fail);
   try {
     return await (
       await parseCommandLine(args)
