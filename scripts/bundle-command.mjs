@@ -17,9 +17,8 @@ rmSync(OUT, { recursive: true, force: true });
 const { metafile } = await build({
   entryPoints: {
     cardrun: "dist/cli/main.js",
-    "cm30-thread": "dist/programs/merge-purge/cm30/work/thread.js",
-    "icpm00-thread": "dist/programs/international/thread.js",
-    "c1bm00-thread": "dist/programs/code1/c1bm00/thread.js",
+    "task-thread": "dist/programs/tasks/thread.js",
+    "shard-thread": "dist/programs/tasks/shards/thread.js",
   },
   outdir: OUT,
   bundle: true,
@@ -27,7 +26,7 @@ const { metafile } = await build({
   format: "esm",
   platform: "node",
   // These load further files of their own.
-  external: ["pino", "jiti", "papaparse", "pdfkit", "read-excel-file"],
+  external: ["pino", "jiti", "papaparse", "pdfkit", "read-excel-file", "bullmq", "ioredis"],
   plugins: [plainWidth],
   metafile: true,
   logLevel: "warning",

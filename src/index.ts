@@ -7,6 +7,7 @@ export type { FileUse, JobResult, StepResult } from "./job/results.js";
 export { runJob, type JobOptions } from "./job/run-job.js";
 export { runProgram, type ProgramOptions } from "./job/run-program.js";
 export type { Attention, Logger, Operator } from "./programs/program.js";
+export { startWorker, type RunningWorker, type WorkerOptions } from "./programs/tasks/shards/service.js";
 
 // Decks and records
 export { readRecords, type StoredRecord } from "./datasets/read-records.js";

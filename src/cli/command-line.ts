@@ -1,4 +1,5 @@
 import yargs from "yargs";
+import { packageVersion } from "../datasets/package-files.js";
 import { Abend, asAbend, Code } from "../diagnostics/diagnostic.js";
 import { jobResult } from "../job/results.js";
 import { cat } from "./commands/cat.js";
@@ -16,14 +17,13 @@ import { run } from "./commands/run.js";
 import { totals } from "./commands/totals.js";
 import { tune } from "./commands/tune.js";
 import { why } from "./commands/why.js";
+import { worker } from "./commands/worker.js";
 import { USAGE_STATUS } from "./options.js";
-import { packageVersion } from "./package-files.js";
 import { guardProcess } from "./process-guard.js";
 import { writeJson } from "./run-at-terminal.js";
 import { showDiagnostic } from "./terminal.js";
 
-const COMMANDS = [run, exec, check, ls, cat, convert, totals, postal, explain, why, compare, tune, print, init];
-const LATER_COMMANDS = ["worker"];
+const COMMANDS = [run, exec, check, ls, cat, convert, totals, postal, explain, why, compare, tune, print, init, worker];
 const HELP_HINT = "cardrun --help lists the commands and their options.";
 
 /** Runs one command, and returns its exit status. */
@@ -48,7 +48,6 @@ export async function runCommandLine(args: readonly string[]): Promise<number> {
 export async function parseCommandLine(args: readonly string[]): Promise<Action> {
   let action: Action = () => Code.ok; // As for --help, which yargs answers itself.
   const misuse = (text: string) => new Abend({ id: "RUN001E", text, hint: HELP_HINT }, USAGE_STATUS);
-  if (LATER_COMMANDS.includes(args[0])) throw misuse(`the ${args[0]} command is not supported yet`);
   await COMMANDS.reduce((commands, add) => add(commands, (chosen) => (action = chosen)), yargs(args))
     .scriptName("cardrun")
     .usage("$0 <command>\n\nRuns mainframe mailing jobs: their JCL, 80-column decks and EBCDIC files.")

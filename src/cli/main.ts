@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { packageVersion } from "./package-files.js";
+import { packageVersion } from "../datasets/package-files.js";
 
 const args = process.argv.slice(2);
 

@@ -4,6 +4,7 @@ import { CCSIDS, parseCcsid } from "../datasets/ccsids.js";
 import { isCalendarDate } from "../deck/field-types.js";
 import { Code } from "../diagnostics/diagnostic.js";
 import { listOf } from "../diagnostics/wording.js";
+import { isRedisUrl, REDIS_URL_FORM } from "../programs/tasks/shards/redis-url.js";
 
 export const USAGE_STATUS = Code.misuse;
 
@@ -66,6 +67,37 @@ export const jsonOption = {
   describe: "Write the result to standard output as JSON, and nothing else",
 } as const;
 
+export const threadsOption = wholeNumber("threads", "Threads to work on (default: all cores)", 1, 256);
+
+export const logOptions = {
+  "log-level": choice("log-level", "Write JSON logs from this level up", [
+    "trace",
+    "debug",
+    "info",
+    "warn",
+    "error",
+    "fatal",
+    "silent",
+  ]),
+  "log-file": textOption("log-file", "Write the logs to this file, not to standard error"),
+};
+
+export const redisOption = {
+  ...textOption("redis", "URL of the Redis server through which jobs reach workers"),
+  coerce(given: string | string[]): string {
+    // A wrong one is not shown, as it may hold a password.
+    if (Array.isArray(given) || !isRedisUrl(given)) throw new Error(`--redis must be given once, as ${REDIS_URL_FORM}`);
+    return given;
+  },
+};
+
+export const waitOption = wholeNumber(
+  "wait",
+  "Seconds to wait for a data set that another job holds (default 30), or for a worker (default 15)",
+  0,
+  86_400,
+);
+
 export const ddOption = repeated(
   "NAME=PATH[,RECFM=FB][,LRECL=n][,FILEDATA=TEXT|BINARY][,CCSID=n]; repeat a name to concatenate",
   parseDds,
@@ -103,7 +135,7 @@ export function withJclOptions<Given>(yargs: Argv<Given>) {
 export function withRunOptions<Given>(yargs: Argv<Given>) {
   return yargs.options({
     json: jsonOption,
-    threads: wholeNumber("threads", "Threads to work on (default: all cores)", 1, 256),
+    threads: threadsOption,
     ccsid: ccsidOption,
     collate: choice("collate", "Order of character keys", ["native", "ebcdic"]),
     seed: wholeNumber("seed", "Varies the choices that the manuals call random (default 0)", 0, 2 ** 32 - 1),
@@ -117,16 +149,7 @@ export function withRunOptions<Given>(yargs: Argv<Given>) {
     steplib: repeated("Folder of exit routines and of a site's own programs; repeat for several", (folders) => folders),
     postal: textOption("postal", "Folder of the postal reference that `cardrun postal build` made"),
     resume: { type: "boolean", describe: "Go on from the last checkpoint of an interrupted run" },
-    "log-level": choice("log-level", "Write JSON logs from this level up", [
-      "trace",
-      "debug",
-      "info",
-      "warn",
-      "error",
-      "fatal",
-      "silent",
-    ]),
-    "log-file": textOption("log-file", "Write the logs to this file, not to standard error"),
+    ...logOptions,
   });
 }
 

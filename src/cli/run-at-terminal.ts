@@ -52,7 +52,10 @@ export function writeJson(result: JobResult & { readonly dataSets?: unknown }): 
   process.stdout.write(`${JSON.stringify(resultAsJson(result), undefined, 2)}\n`);
 }
 
-async function loggerFor({ logLevel, logFile }: RunArguments): Promise<Logger | undefined> {
+export async function loggerFor({
+  logLevel,
+  logFile,
+}: Pick<RunArguments, "logLevel" | "logFile">): Promise<Logger | undefined> {
   if (logLevel === undefined && logFile === undefined) return undefined;
   const { default: pino } = await import("pino");
   const dest =

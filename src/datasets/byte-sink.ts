@@ -32,7 +32,7 @@ export interface ByteSink {
 export const nullSink = (name: string): ByteSink => ({ name, write: () => undefined, close: () => undefined });
 
 /** Writes straight to `path`, as a spool file is written. */
-export function fileSink(path: string, name: string, flags: "w" | "a" = "w"): ByteSink {
+export function fileSink(path: string, name: string, flags: "w" | "wx" | "a" = "w"): ByteSink {
   let file: number | undefined = attempt(`write ${name}`, () => openSync(path, flags));
   return {
     name,

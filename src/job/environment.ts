@@ -24,14 +24,14 @@ const nothing = () => undefined;
 
 export function environmentOf(options: RunOptions, underJcl: boolean): Environment {
   const { ccsid = Ccsid.windows, collate = "native", seed = 0, threads = availableParallelism(), maxsavin } = options;
-  const { steplib = [], resume = false, postal } = options;
+  const { steplib = [], resume = false, postal, redis, wait } = options;
   const { date = today(), print = nothing, onDiagnostic = nothing, onStep = nothing } = options;
   const {
     operator = { ask: () => Promise.resolve(undefined), progress: nothing },
     log = { debug: nothing, info: nothing },
   } = options;
   return {
-    settings: { ccsid, collate, seed, threads, maxsavin, steplib, postal, resume, underJcl },
+    settings: { ccsid, collate, seed, threads, maxsavin, steplib, postal, redis, wait, resume, underJcl },
     date,
     operator,
     log,

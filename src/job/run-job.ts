@@ -12,8 +12,6 @@ export interface JobOptions extends RunOptions, JclOptions {
   readonly spool?: string;
   /** STEP or STEP.PROCSTEP: the steps before it are skipped. */
   readonly restart?: string;
-  /** How many seconds to wait for data sets that another job holds. */
-  readonly wait?: number;
   /** Files to bind the job's reports into, however it ends. "" is JOBNAME.pdf or JOBNAME.html in its spool folder. */
   readonly pdf?: string;
   readonly html?: string;

@@ -5,10 +5,11 @@ import type { Locks } from "../datasets/locks.js";
 import { Transaction } from "../datasets/transaction.js";
 import { printListing } from "../deck/listing.js";
 import { asAbend, Code, isUnsupported, severityOf, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { listOf } from "../diagnostics/wording.js";
 import { ExitLibrary } from "../exits/library.js";
 import { messageLines } from "../print/messages.js";
 import type { Printer } from "../print/printer.js";
-import type { FileAccess, Operation, Planned, Program, Step } from "../programs/program.js";
+import type { FileAccess, Operation, Planned, Program, Sharing, Step } from "../programs/program.js";
 import type { Environment } from "./environment.js";
 import { LentFiles } from "./lent-files.js";
 import { planContext } from "./plan-context.js";
@@ -135,6 +136,7 @@ class StepRun {
       lendFiles: () => (this.loan = new LentFiles(this.changes, this.scratch.path, this.context())).lend(dds),
       loadExit: (name) => this.exits.load(name),
       checkpoints: (dd) => checkpoints.open(dd, planned.images, this.exits.names),
+      sharing: () => this.sharing(),
       scratchFolder: () => this.scratch.path,
       tell,
     };
@@ -180,6 +182,16 @@ class StepRun {
     } finally {
       files.close();
     }
+  }
+
+  private sharing(): Sharing | undefined {
+    const { redis, wait } = this.environment.settings;
+    const { names } = this.exits;
+    if (redis === undefined) return undefined;
+    if (names.length === 0) return { redis, data: this.request.catalog.folder, wait };
+    const reason = `an exit routine may keep state from one record to the next, and it has ${listOf(names, "and")}`;
+    this.tell({ id: "WRK004I", text: `the step ${this.request.name} runs locally, not on the workers: ${reason}` });
+    return undefined;
   }
 
   private newFiles(): StepFiles {

@@ -51,6 +51,10 @@ export interface Settings {
   readonly steplib: readonly string[];
   /** The folder of the postal reference. */
   readonly postal?: string;
+  /** The URL of the Redis server on which workers take CM30's and C1BM00's work. */
+  readonly redis?: string;
+  /** How many seconds to wait for a data set that another job holds, or for a worker. */
+  readonly wait?: number;
   /** Go on from a checkpoint, if there is one. */
   readonly resume: boolean;
   /** The step is part of a mainframe job, so a result that the mainframe would not have given deserves a warning. */
@@ -163,6 +167,16 @@ export interface Operation extends Step {
   readonly catalog: Catalog;
 }
 
+/** How a step reaches the workers on other machines. */
+export interface Sharing {
+  /** The URL of the Redis server. */
+  readonly redis: string;
+  /** The folder that the workers see too. */
+  readonly data: string;
+  /** How many seconds to wait while there is no worker. */
+  readonly wait?: number;
+}
+
 /** What a running program may use. */
 export interface Step extends FileAccess {
   readonly settings: Settings;
@@ -181,6 +195,8 @@ export interface Step extends FileAccess {
   loadExit(name: string): Promise<Routine>;
   /** Call once every input and output is open. */
   checkpoints(dd: string): Checkpoints;
+  /** Undefined if the step is to run on this machine. Call it once every exit is loaded. */
+  sharing(): Sharing | undefined;
   /** A folder for work files, removed when the step ends. */
   scratchFolder(): string;
   /** Gives the user a message, at the terminal and at the end of the report. */

@@ -1,5 +1,5 @@
 import { PROGRAM_NAMES } from "../../programs/registry.js";
-import { ddOption, parmOption, textOption, withRunOptions } from "../options.js";
+import { ddOption, parmOption, redisOption, textOption, waitOption, withRunOptions } from "../options.js";
 import { runAtTerminal } from "../run-at-terminal.js";
 import type { Command } from "./command.js";
 
@@ -14,13 +14,19 @@ export const exec: Command = (yargs, choose) =>
         .option("deck", textOption("deck", "The program's parameter cards"))
         .option("dd", ddOption)
         .option("parm", parmOption)
-        .option("data", textOption("data", "Folder of the data sets that IDCAMS names (default: data)"))
+        .option(
+          "data",
+          textOption("data", "Folder of the data sets that IDCAMS names, which workers share (default: data)"),
+        )
+        .option("redis", redisOption)
+        .option("wait", { ...waitOption, describe: "Seconds to wait for a worker (default 15)" })
         .example("$0 exec CM30 --deck spring.deck --dd SYS010=lists,LRECL=160,CCSID=37 --dd SYS017=mail", ""),
     (args) => {
       choose(async () => {
         const { runProgram } = await import("../../job/run-program.js");
+        const { program, deck, dd: dds, parm, data, redis, wait } = args;
         return runAtTerminal(args, (options) =>
-          runProgram(args.program, { ...options, deck: args.deck, dds: args.dd, parm: args.parm, data: args.data }),
+          runProgram(program, { ...options, deck, dds, parm, data, redis, wait }),
         );
       });
     },

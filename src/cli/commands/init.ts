@@ -1,9 +1,8 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { attempt } from "../../datasets/file-errors.js";
 import { Abend, Code } from "../../diagnostics/diagnostic.js";
-import { PACKAGE_ROOT } from "../package-files.js";
+import { packageFile } from "../../datasets/package-files.js";
 import { say } from "../terminal.js";
 import type { Command } from "./command.js";
 
@@ -19,7 +18,7 @@ export const init: Command = (yargs, choose) =>
     (command) => command.positional("folder", { type: "string", demandOption: true }).example("$0 init trial", ""),
     ({ folder }) => {
       choose(() => {
-        const root = fileURLToPath(PACKAGE_ROOT);
+        const root = packageFile();
         const files = SAMPLE_FOLDERS.flatMap((samples) => filesUnder(root, samples));
         const taken = files.map((file) => join(folder, file)).find((path) => existsSync(path));
         if (taken !== undefined)

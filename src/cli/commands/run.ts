@@ -1,4 +1,4 @@
-import { textOption, wholeNumber, withJclOptions, withRunOptions } from "../options.js";
+import { redisOption, textOption, waitOption, withJclOptions, withRunOptions } from "../options.js";
 import { runAtTerminal } from "../run-at-terminal.js";
 import type { Command } from "./command.js";
 import { documentOption } from "./print.js";
@@ -13,10 +13,8 @@ export const run: Command = (yargs, choose) =>
       )
         .option("spool", textOption("spool", "Folder for SYSOUT and the job log (default: spool beside the job)"))
         .option("restart", textOption("restart", "Start at this STEP or STEP.PROCSTEP"))
-        .option(
-          "wait",
-          wholeNumber("wait", "Seconds to wait for a data set that another job holds (default 30)", 0, 86_400),
-        )
+        .option("redis", redisOption)
+        .option("wait", waitOption)
         .option("pdf", documentOption("pdf", "the reports as a green-bar PDF"))
         .option("html", documentOption("html", "one page with the steps, charts and reports"))
         .example("$0 run monthly.jcl --set MONTH=APR --proclib procs --restart MERGE", "")
@@ -24,9 +22,9 @@ export const run: Command = (yargs, choose) =>
     (args) => {
       choose(async () => {
         const { runJob } = await import("../../job/run-job.js");
-        const { job, data, spool, set: symbols, proclib, restart, wait, pdf, html } = args;
+        const { job, data, spool, set: symbols, proclib, restart, redis, wait, pdf, html } = args;
         return runAtTerminal(args, (options) =>
-          runJob(job, { ...options, data, spool, symbols, proclib, restart, wait, pdf, html }),
+          runJob(job, { ...options, data, spool, symbols, proclib, restart, redis, wait, pdf, html }),
         );
       });
     },

@@ -1,10 +1,9 @@
-import { fileURLToPath } from "node:url";
+import { packageFile } from "../../datasets/package-files.js";
 import type { CardTable } from "../../deck/card-table.js";
 import { cardSummary, fieldReferences, plainText, type FieldReference } from "../../deck/reference.js";
 import { listOf } from "../../diagnostics/wording.js";
 import { pageOf, type Reference } from "../../job/explain/reference.js";
 import type { Program } from "../../programs/program.js";
-import { PACKAGE_ROOT } from "../package-files.js";
 import type { Cell, Sheet } from "./sheet.js";
 
 export function writeReference(sheet: Sheet, reference: Reference): void {
@@ -26,7 +25,7 @@ export function writeReference(sheet: Sheet, reference: Reference): void {
 
 export function writePageNote(sheet: Sheet, lead: string, page: string): void {
   sheet.gap();
-  sheet.line(2, [`${lead} ${fileURLToPath(new URL(page, PACKAGE_ROOT))}`, "faint"]);
+  sheet.line(2, [`${lead} ${packageFile(page)}`, "faint"]);
 }
 
 function writePrograms(sheet: Sheet, programs: readonly Program[]): void {

@@ -20,6 +20,7 @@ import type { Plan } from "./plan.js";
 import { Preparer, slotsOf } from "./preparation.js";
 import { printReports } from "./reports/index.js";
 import { Tally } from "./tally.js";
+import { TASKS } from "./tasks.js";
 import { CodingWorker, type WorkerSetup } from "./worker.js";
 
 const capitals = (text: string) => text.toUpperCase();
@@ -37,7 +38,7 @@ export async function runCoding(plan: Plan, step: Step): Promise<Outcome> {
   const files = { ...opened, width: slots.end };
   const intake = await openIntake(plan, files, slots, log, step);
   const tally = new Tally(files.writers, coding.listCode !== undefined);
-  const work = { inline: new CodingWorker(structuredClone(setup)), module: "#icpm00-thread", setup };
+  const work = { kind: TASKS, setup, inline: new CodingWorker(structuredClone(setup)) };
   try {
     await passRecords({ plan: plan.files, files, intake, log, work, counter: tally, dataIdentity: "" }, step);
   } finally {

@@ -22,6 +22,7 @@ import type { Plan } from "./plan.js";
 import { printReports } from "./reports/index.js";
 import { openStatistics, writeStatistics } from "./statistics/write.js";
 import { Tally } from "./tally.js";
+import { TASKS } from "./tasks.js";
 import { CodingWorker, type WorkerSetup } from "./worker.js";
 
 /**
@@ -60,15 +61,15 @@ async function codeWith(reference: Reference, plan: Plan, step: Step): Promise<O
   const log = new ExecutionLog(step, plan.pages.log, lettering);
   log.note(`Coding against ${data}`);
   const intake = new Intake(plan.files, files.input, log, 1000 * (coding.config.logInterval || 10), step);
-  const setup = setupOf(plan, files, step);
-  const work = { inline: new CodingWorker(setup, reference), module: "#c1bm00-thread", setup };
+  const setup = { ...setupOf(plan, files, step), identity: summary.identity };
+  const work = { kind: TASKS, setup, inline: new CodingWorker(setup, reference) };
   const tally = new Tally();
-  const sharing = {
+  const sizes = {
     recordsATask: recordsToOrder(reference),
     bytesAThread: bytesAThread(step.settings.threads, reference),
   };
   await passRecords(
-    { plan: plan.files, files, intake, log, work, counter: tally, dataIdentity: summary.identity, ...sharing },
+    { plan: plan.files, files, intake, log, work, counter: tally, dataIdentity: summary.identity, ...sizes },
     step,
   );
 
@@ -87,7 +88,6 @@ function setupOf({ images, coding, files: plan }: Plan, { input: { page } }: Ope
   return {
     images,
     page: page.toData(),
-    postal: step.settings.postal,
     outputs: plan.outputs.map(({ name }) => name),
     reach: inputReach(plan),
     date: headingDate(step.date),

@@ -29,7 +29,6 @@ export type CodingTask = RecordTask<Effort>;
 export interface WorkerSetup {
   readonly images: readonly CardImage[];
   readonly page: CodePageData;
-  readonly postal: string | undefined;
   /** The names of the outputs, in the order of their marks. */
   readonly outputs: readonly string[];
   /** How far into a record the cards read. */

@@ -2,13 +2,14 @@ import { formatAttributes } from "../../../datasets/attributes.js";
 import { refusal } from "../../../datasets/checkpoint.js";
 import { plural } from "../../../diagnostics/wording.js";
 import type { Step } from "../../program.js";
-import { Pipeline, type Work } from "../../tasks/pipeline.js";
+import { runTasks } from "../../tasks/run-tasks.js";
+import type { Work } from "../../tasks/task.js";
 import { CheckpointSchedule } from "../checkpoints.js";
 import type { ExecutionLog } from "./execution-log.js";
 import type { FilePlan } from "./file-plan.js";
 import type { Intake } from "./intake.js";
 import type { OpenFiles } from "./open-files.js";
-import { buffersOf, newTask, type RecordTask } from "./record-task.js";
+import { newTask, type RecordTask } from "./record-task.js";
 
 /** Each further thread must have this much input, or starting it would cost more than it saves. */
 const BYTES_A_THREAD = 8 << 20;
@@ -28,7 +29,7 @@ export interface Pass<Summary, State> {
   readonly files: OpenFiles;
   readonly intake: Intake;
   readonly log: ExecutionLog;
-  readonly work: Pick<Work<RecordTask<Summary>>, "inline" | "module" | "setup">;
+  readonly work: Pick<Work<unknown, RecordTask<Summary>>, "kind" | "setup" | "inline">;
   readonly counter: Counter<Summary, State>;
   /** For a worker that gains from more than the usual. */
   readonly recordsATask?: number;
@@ -69,32 +70,27 @@ async function workThrough<Summary, State>(pass: Pass<Summary, State>, step: Ste
   const { interval = Infinity, dd } = plan.checkpoints ?? {};
   const schedule = new CheckpointSchedule<Checkpoint<State>>(plan.checkpoints?.interval, step, dd);
   let done = schedule.resumed ? await resume(schedule.resumed, pass) : 0;
-  const spare: RecordTask<Summary>[] = [];
   const accept = (task: RecordTask<Summary>) => {
     for (const writer of writers) writer.write(task);
     counter.add(task);
     done += task.count;
     const offered = () => writers.map(({ selector }) => selector.offered);
     schedule.reach(done, () => ({ dataIdentity, done, offered: offered(), counts: counter.save?.() }));
-    spare.push(task);
     step.operator.progress(input.bytesRead / (input.size || 1));
   };
   const helpers = Math.min(step.settings.threads - 1, Math.floor(input.size / (pass.bytesAThread ?? BYTES_A_THREAD)));
-  step.log.debug({ bytes: input.size, threads: helpers + 1 }, "coding");
-  const pipeline = new Pipeline<RecordTask<Summary>>({ ...pass.work, buffersOf, helpers, accept });
-  try {
-    for (let hasMore = true; hasMore;) {
-      const task = spare.pop() ?? newTask<Summary>(width, counter.noteWidth, pass.recordsATask);
-      // A task ends where a checkpoint is due. A fault in an earlier one comes first, as it would on one thread.
-      hasMore = await intake
-        .fill(task, interval - (intake.selected % interval))
-        .catch((error: unknown) => pipeline.finish().then(() => Promise.reject(error as Error)));
-      await pipeline.submit(task);
-    }
-    await pipeline.finish();
-  } finally {
-    await pipeline.close();
-  }
+  await runTasks(
+    {
+      ...pass.work,
+      postal: step.settings.postal,
+      helpers,
+      newTask: () => newTask<Summary>(width, counter.noteWidth, pass.recordsATask),
+      // A task ends where a checkpoint is due.
+      fill: (task) => intake.fill(task, interval - (intake.selected % interval)),
+      accept,
+    },
+    step,
+  );
 }
 
 async function resume<Summary, State>(checkpoint: Checkpoint<State>, pass: Pass<Summary, State>): Promise<number> {

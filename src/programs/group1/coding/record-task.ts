@@ -35,3 +35,16 @@ export function newTask<Summary>(width: number, noteWidth: number, records = USU
 
 export const buffersOf = ({ records, lengths, lists, marks, notes }: RecordTask): ArrayBuffer[] =>
   [records, lengths, lists, marks, notes].map(({ buffer }) => buffer as ArrayBuffer);
+
+/** The task without its spare room. */
+export function filledPart<Summary>(task: RecordTask<Summary>): RecordTask<Summary> {
+  const { count, width, records, lengths, lists, marks, notes } = task;
+  return {
+    ...task,
+    records: records.subarray(0, count * width),
+    lengths: lengths.subarray(0, count),
+    lists: lists.subarray(0, count),
+    marks: marks.subarray(0, count),
+    notes: notes.subarray(0, count && count * (notes.length / marks.length)),
+  };
+}

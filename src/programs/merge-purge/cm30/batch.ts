@@ -35,8 +35,3 @@ export const newBatch = (): Batch => ({
   loadEnds: [],
   outputs: [],
 });
-
-export const buffersOf = ({ records, tags, outputs }: Batch): ArrayBuffer[] =>
-  [records, tags, ...outputs.flatMap(({ bytes, lengths }) => [bytes, lengths])].map(
-    ({ buffer }) => buffer as ArrayBuffer,
-  );

@@ -1,14 +1,15 @@
 import type { Input } from "../../../datasets/input.js";
 import { CheckpointSchedule } from "../../group1/checkpoints.js";
 import type { Step } from "../../program.js";
-import { Pipeline } from "../../tasks/pipeline.js";
-import { buffersOf, newBatch, type Batch } from "./batch.js";
+import { runTasks } from "../../tasks/run-tasks.js";
+import { newBatch, type Batch } from "./batch.js";
 import type { ProcessingExit } from "./exit.js";
 import type { Plan } from "./plan.js";
 import { HALTS } from "./reading/admission.js";
 import type { Loader } from "./reading/loader.js";
 import type { Tally, TallyState } from "./tally.js";
 import { BatchWorker, type WorkerSetup } from "./work/batch-worker.js";
+import { TASKS } from "./work/tasks.js";
 import type { Writer, WriterState } from "./writer.js";
 
 /** Each further thread must have this much input, or starting it would cost more than it saves. */
@@ -37,8 +38,7 @@ export async function eliminate(parts: Elimination, step: Step): Promise<void> {
   const schedule = new CheckpointSchedule<Checkpoint>(plan.checkpointInterval, step);
   let done = schedule.resumed ? await resume(schedule.resumed, parts) : 0;
   const size = inputs.reduce((sum, input) => sum + input.size, 0);
-  const spare: Batch[] = [];
-  const pipeline = pipelineFor(parts, size, step, (batch) => {
+  const accept = (batch: Batch) => {
     writers.forEach((writer, index) => {
       writer.write(batch.outputs[index], tally.summary.uniques);
     });
@@ -47,27 +47,20 @@ export async function eliminate(parts: Elimination, step: Step): Promise<void> {
     // An operator's reply cannot be replayed, so no checkpoint is taken after one.
     if (!loader.hasHeardOperator && !loader.admission.haltedBy)
       schedule.reach(done, () => ({ done, tally: tally.state, writers: writers.map(({ state }) => state) }));
-    spare.push(batch);
     step.operator.progress(inputs.reduce((sum, input) => sum + input.bytesRead, 0) / (size || 1));
-  });
+  };
   const attention = plan.isInterruptible
     ? step.operator.attend?.(`TO HALT REPLY: ${HALTS.join("/")}`, HALTS)
     : undefined;
+  const fill = async (batch: Batch) => {
+    const halt = loader.loads > 0 ? await attention?.reply() : undefined;
+    if (halt) loader.admission.halt(halt);
+    return loader.fill(batch);
+  };
   try {
-    for (let hasMore = true; hasMore;) {
-      const batch = spare.pop() ?? newBatch();
-      // A fault in an earlier batch comes first, as it would on one thread.
-      hasMore = await loader
-        .fill(batch)
-        .catch((error: unknown) => pipeline.finish().then(() => Promise.reject(error as Error)));
-      await pipeline.submit(batch);
-      const halt = hasMore ? await attention?.reply() : undefined;
-      if (halt) loader.admission.halt(halt);
-    }
-    await pipeline.finish();
+    await runTasks({ ...workersFor(parts, size, step), newTask: newBatch, fill, accept }, step);
   } finally {
     attention?.close();
-    await pipeline.close();
   }
 }
 
@@ -80,12 +73,7 @@ async function resume(checkpoint: Checkpoint, { loader, writers, tally }: Elimin
   return checkpoint.done;
 }
 
-function pipelineFor(
-  { plan, inputs, writers, exit }: Elimination,
-  size: number,
-  step: Step,
-  accept: (batch: Batch) => void,
-) {
+function workersFor({ plan, inputs, writers, exit }: Elimination, size: number, step: Step) {
   const { page } = inputs[0];
   // Every thread has a copy of the page, so a Unicode page must hold the cards' constants before it is copied.
   for (const constant of constantsOf(plan)) page.encode(constant);
@@ -98,15 +86,7 @@ function pipelineFor(
   };
   const loadExit = exit?.seesLoads ? exit : undefined;
   const helpers = loadExit ? 0 : Math.min(step.settings.threads - 1, Math.floor(size / BYTES_A_THREAD));
-  step.log.debug({ bytes: size, threads: helpers + 1 }, "comparing");
-  return new Pipeline({
-    inline: new BatchWorker(setup, loadExit),
-    module: "#cm30-thread",
-    setup,
-    buffersOf,
-    helpers,
-    accept,
-  });
+  return { kind: TASKS, setup, inline: new BatchWorker(setup, loadExit), helpers };
 }
 
 function constantsOf({ work: { comparison, multiBuyerCode = "", posts } }: Plan): string[] {

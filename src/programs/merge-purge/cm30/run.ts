@@ -27,6 +27,7 @@ export async function runCm30(plan: Plan, step: Step): Promise<Outcome> {
   const loader = new Loader(plan, inputs, step, exit);
   const tally = new Tally(plan.work.posts.length);
   await eliminate({ plan, inputs, loader, writers, tally, exit }, step);
+  for (const writer of writers) writer.tellOfWrap();
 
   const { fileCodes } = loader.admission;
   if (summaries) writeSummaries(summaries, fileCodes.lists, tally, page);

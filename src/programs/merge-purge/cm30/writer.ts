@@ -76,7 +76,16 @@ export class Writer {
 
   restore({ nextNumber, wrappedAt }: WriterState): void {
     this.nextNumber = nextNumber;
-    if (wrappedAt !== undefined) this.tellOfWrap(wrappedAt);
+    this.wrappedAt = wrappedAt;
+  }
+
+  /** Call at the end. Sooner, its place among the reader's warnings would depend on how far ahead the reader is. */
+  tellOfWrap(): void {
+    if (this.wrappedAt === undefined) return;
+    this.step.tell({
+      id: "MPG008W",
+      text: `sequence number ${withCommas(this.wrappedAt)} does not fit its field in file ${this.layout.activator}, which keeps the low-order digits`,
+    });
   }
 
   /** `uniquesBefore` is how many uniqueness numbers the earlier batches used. */
@@ -103,15 +112,7 @@ export class Writer {
     else writeDigits(bytes, at, length, number, this.page.zero);
     this.nextNumber = number === limit ? first : number + 1;
     if (this.wrappedAt === undefined && number >= POWERS_OF_TEN[packed ? 2 * length - 1 : length])
-      this.tellOfWrap(number);
-  }
-
-  private tellOfWrap(number: number): void {
-    this.wrappedAt = number;
-    this.step.tell({
-      id: "MPG008W",
-      text: `sequence number ${withCommas(number)} does not fit its field in file ${this.layout.activator}, which keeps the low-order digits`,
-    });
+      this.wrappedAt = number;
   }
 }
 

@@ -1,9 +1,9 @@
-import { createRequire } from "node:module";
 import { setImmediate } from "node:timers/promises";
 import type { Piscina } from "piscina";
 import { Abend } from "../../diagnostics/diagnostic.js";
-import { loadPiscina } from "./piscina.js";
-import { failureOf, type Reply, type TaskWorker } from "./task.js";
+import { startPool, threadDeath } from "./piscina.js";
+import { failureOf, resultOf, type Crew, type Reply, type Work } from "./task.js";
+import type { ThreadData } from "./thread.js";
 
 /** A thread holds one task in hand and the next ready, so that it does not wait while this thread is busy. */
 const TASKS_A_THREAD = 2;
@@ -11,33 +11,29 @@ const TASKS_A_THREAD = 2;
 /** Results that may wait for an earlier one before this thread stops taking on more. */
 const MOST_WAITING = 3;
 
-export interface Work<Task> {
-  /** Works on this thread. */
-  readonly inline: TaskWorker<Task>;
-  /** One of package.json's `imports`, whose default export comes from `serveTasks`, and what it is started with. */
-  readonly module: string;
-  readonly setup: unknown;
-  readonly buffersOf: (task: Task) => ArrayBuffer[];
-  /** Threads besides this one. */
-  readonly helpers: number;
-  /** Gets the results, in the order of their tasks. */
-  readonly accept: (result: Task) => void;
-}
-
 interface Pending<Task> {
   reply?: Reply<Task>;
   arrival?: Promise<void>;
 }
 
 /** Spreads tasks over threads, this one among them, and yields the results in order, so that threads change no byte. */
-export class Pipeline<Task> {
+export class ThreadCrew<Setup, Task> implements Crew<Task> {
   private readonly pending: Pending<Task>[] = [];
+  private readonly spares: Task[] = [];
   private readonly pool?: Piscina<Task, Reply<Task>>;
   private readyThreads = 0;
   private handedOut = 0;
 
-  constructor(private readonly work: Work<Task>) {
-    if (work.helpers > 0) this.pool = this.startPool();
+  constructor(private readonly work: Work<Setup, Task>) {
+    const { kind, setup, postal, helpers } = work;
+    if (helpers === 0) return;
+    const workerData: ThreadData = { kind: kind.name, setup, postal };
+    this.pool = startPool("#task-thread", helpers, { workerData, concurrentTasksPerWorker: TASKS_A_THREAD });
+    this.pool.on("message", () => (this.readyThreads = Math.min(helpers, this.readyThreads + 1)));
+  }
+
+  spare(): Task | undefined {
+    return this.spares.pop();
   }
 
   async submit(task: Task): Promise<void> {
@@ -57,29 +53,12 @@ export class Pipeline<Task> {
     await this.pool?.destroy();
   }
 
-  private startPool(): Piscina<Task, Reply<Task>> {
-    const { Piscina } = loadPiscina();
-    const { module, setup, helpers } = this.work;
-    const pool = new Piscina<Task, Reply<Task>>({
-      filename: createRequire(import.meta.url).resolve(module),
-      workerData: setup,
-      minThreads: helpers,
-      maxThreads: helpers,
-      concurrentTasksPerWorker: TASKS_A_THREAD,
-      recordTiming: false,
-    });
-    // A thread that dies fails its own tasks, which is where the step hears of it.
-    pool.on("error", () => undefined);
-    pool.on("message", () => this.readyThreads++);
-    return pool;
-  }
-
   private handOut(pool: Piscina<Task, Reply<Task>>, task: Task): Pending<Task> {
     const pending: Pending<Task> = {};
     this.handedOut++;
     pending.arrival = pool
-      .run(task, { transferList: this.work.buffersOf(task) as never })
-      .catch(failureOf)
+      .run(task, { transferList: this.work.kind.buffersOf(task) as never })
+      .catch((error: unknown) => failureOf(new Abend(threadDeath(error))))
       .then((reply) => {
         pending.reply = reply;
         this.handedOut--;
@@ -102,12 +81,10 @@ export class Pipeline<Task> {
     for (let next = this.pending.at(0); next && (next.reply ?? this.pending.length > most); next = this.pending.at(0)) {
       await next.arrival;
       if (!next.reply) continue;
-      if ("failure" in next.reply) {
-        this.pending.length = 0;
-        throw new Abend(next.reply.failure, next.reply.code);
-      }
       this.pending.shift();
-      this.work.accept(next.reply.task);
+      const result = resultOf(next.reply);
+      this.work.accept(result);
+      this.spares.push(result);
     }
   }
 }
