@@ -1,5 +1,6 @@
 import { writeSync } from "node:fs";
 import { basename } from "node:path";
+import { isatty } from "node:tty";
 import { convert, type Converted } from "../conversion/convert.js";
 import { STANDARD_OUTPUT } from "../conversion/destination.js";
 import { misuse } from "../conversion/misfit.js";
@@ -29,7 +30,7 @@ export async function convertAtTerminal(files: readonly string[], options: Conve
   };
   let step: StepResult = { name: NAME, program: NAME, status: "ended", cc: Code.ok, totals: {}, files: [] };
   try {
-    const converted = await convert(inputs, output, options, { tell, print });
+    const converted = await convert(inputs, output, options, { tell, print, isTerminal: isatty(STANDARD_OUTPUT_FILE) });
     step = { ...step, ...figuresOf(converted) };
     showResult(converted);
   } catch (error) {

@@ -1,11 +1,12 @@
 import { openSync } from "node:fs";
 import { attempt } from "../datasets/file-errors.js";
+import { escapeControls } from "../diagnostics/render.js";
 import type { RunOptions } from "../job/environment.js";
 import { resultAsJson, type JobResult } from "../job/results.js";
 import type { Logger } from "../programs/program.js";
 import { TerminalOperator } from "./operator.js";
 import type { RunArguments } from "./options.js";
-import { showDiagnostic, showEnd, showStep } from "./terminal.js";
+import { showDiagnostic, showEnd, shownJson, showStep } from "./terminal.js";
 
 /** Runs a job with the terminal as its operator, shows how it went, and returns the exit status. */
 export async function runAtTerminal(
@@ -49,7 +50,7 @@ export function settingsOf({
 
 /** A command may add to the result. */
 export function writeJson(result: JobResult & { readonly dataSets?: unknown }): void {
-  process.stdout.write(`${JSON.stringify(resultAsJson(result), undefined, 2)}\n`);
+  process.stdout.write(shownJson(resultAsJson(result)));
 }
 
 export async function loggerFor({
@@ -60,6 +61,9 @@ export async function loggerFor({
   const { default: pino } = await import("pino");
   const dest =
     logFile === undefined ? process.stderr.fd : attempt(`write the log ${logFile}`, () => openSync(logFile, "a"));
-  const logger: Logger = pino({ level: logLevel ?? "info", base: undefined }, pino.destination({ dest, sync: true }));
+  const logger: Logger = pino(
+    { level: logLevel ?? "info", base: undefined, hooks: { streamWrite: escapeControls } },
+    pino.destination({ dest, sync: true }),
+  );
   return logger;
 }

@@ -5,7 +5,7 @@ import { readCopybook } from "../layouts/copybook.js";
 import type { Layout } from "../layouts/layout.js";
 import { loadLayout } from "../layouts/library.js";
 import type { Conversion, Source } from "./conversion.js";
-import { Destination } from "./destination.js";
+import { Destination, STANDARD_OUTPUT } from "./destination.js";
 import { FieldNames } from "./field-names.js";
 import { checkDirection, checkOptions, formatByContents, formatByName, isList } from "./formats.js";
 import { recordsToRecords, recordsToText, textToText } from "./from-records.js";
@@ -20,6 +20,8 @@ export interface Listeners {
   readonly tell: Tell;
   /** Takes the result when the output is `-`. */
   readonly print: (bytes: Uint8Array) => void;
+  /** `print` shows it to a person, so it must hold no control characters. */
+  readonly isTerminal?: boolean;
 }
 
 export interface Converted {
@@ -38,12 +40,12 @@ export async function convert(
   inputs: readonly string[],
   output: string,
   options: ConvertOptions,
-  { tell, print }: Listeners,
+  { tell, print, isTerminal = false }: Listeners,
 ): Promise<Converted> {
   const layout = layoutOf(options);
   const sources = inputs.map((spec) => sourceOf(spec, layout, options));
   const { path, stated } = parseFileSpec(output);
-  const destination = new Destination(path, stated, print);
+  const destination = new Destination(path, stated, print, isTerminal && path === STANDARD_OUTPUT);
   const isForReading = !destination.isFile && sources[0].format === "records" && Object.keys(stated).length === 0;
   const format = options.to ?? formatByName(path) ?? (isForReading ? "csv" : "records");
   const formats = sources.map((source) => source.format);

@@ -16,6 +16,7 @@ import { attempt } from "../datasets/file-errors.js";
 import { neighbourOf } from "../datasets/neighbour.js";
 import { Transaction } from "../datasets/transaction.js";
 import { Abend } from "../diagnostics/diagnostic.js";
+import { linesForReading } from "./for-reading.js";
 
 export const STANDARD_OUTPUT = "-";
 
@@ -35,6 +36,7 @@ export class Destination {
     readonly path: string,
     readonly stated: StatedAttributes,
     private readonly print: (bytes: Uint8Array) => void,
+    readonly isTerminal: boolean,
   ) {
     this.name = this.isFile ? path : "standard output";
   }
@@ -45,7 +47,7 @@ export class Destination {
 
   openRecords(attributes: Attributes): ByteSink {
     this.attributes = attributes;
-    if (!this.isFile) return this.printer();
+    if (!this.isFile) return this.isTerminal ? linesForReading(this.printer(), attributes) : this.printer();
     const sinks = [this.path, ...this.copies].map((path) =>
       this.kept(stagedSink(this.changes, path, path, attributes, false)),
     );

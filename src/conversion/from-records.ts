@@ -43,7 +43,7 @@ export function recordsToText(layout: Layout | undefined, format: Format, conver
   const only = chosenType(file.form, options.type);
   const reader = new RecordReader(file, warnings, { isExact: format === "jsonl", only });
   const delimiter = options.delimiter ?? (format === "tsv" ? "\t" : ",");
-  const rows = format === "jsonl" ? undefined : new RowWriter(file.form, only, delimiter);
+  const rows = format === "jsonl" ? undefined : new RowWriter(file.form, only, delimiter, destination.isTerminal);
   const text = new TextOutput(destination.openText());
   if (rows) text.add(rows.header());
   for (const record of reader) {

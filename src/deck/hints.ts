@@ -1,4 +1,5 @@
 import type { CardImage, Columns, Diagnostic } from "../diagnostics/diagnostic.js";
+import { printable } from "../diagnostics/render.js";
 import { nearest } from "../diagnostics/wording.js";
 import { columnsOf, type CardTable } from "./card-table.js";
 import { keywordOf, parseCard } from "./parse-card.js";
@@ -21,7 +22,7 @@ export function slipHint(table: CardTable, image: CardImage): string | undefined
       ({ card }) =>
         joinsMakeSense(table, text, card) && parseCard(table, { ...image, text: card }).diagnostics.length === 0,
     );
-    if (repair) return `${repair.hint}. Did you mean:\n${repair.card.trimEnd()}`;
+    if (repair) return `${repair.hint}. Did you mean:\n${printable(repair.card.trimEnd())}`;
   }
   return undefined;
 }

@@ -6,8 +6,23 @@ export function ruler(width: number): string {
     .slice(0, width);
 }
 
-/** Control characters would move the cursor or the paper, so each is shown as a full stop. */
-export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ".");
+/** Whatever moves the cursor or the paper, ends a line, or turns the direction of the text around it. */
+const CONTROLS = /[^ -~\xa0-\uffff]|[\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
+
+/** Shows each control character as a full stop, so that no column moves. */
+export const printable = (text: string): string => text.replace(CONTROLS, ".");
+
+/** JSON.stringify leaves some controls raw, and a byte-order mark, which editors hide. Its own line breaks stay. */
+export const escapeControls = (json: string): string =>
+  json.replace(/[\x7f-\x9f\u061c-\ufeff]/g, (character) =>
+    character === "\ufeff" || printable(character) !== character
+      ? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
+      : character,
+  );
+
+/** JSON that may be shown at a terminal, and loses nothing. */
+export const jsonText = (value: object, indent?: number): string =>
+  escapeControls(JSON.stringify(value, undefined, indent));
 
 export function describeColumns([first, last]: Columns): string {
   return first === last ? `column ${first}` : `columns ${first}-${last}`;

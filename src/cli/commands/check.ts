@@ -1,10 +1,9 @@
-import { printable } from "../../diagnostics/render.js";
 import { plural } from "../../diagnostics/wording.js";
 import type { CheckResult } from "../../job/check/index.js";
 import type { InventoryKind } from "../../job/check/inventory.js";
 import { ddOption, parmOption, textOption, withJclOptions, withRunOptions } from "../options.js";
 import { settingsOf, writeJson } from "../run-at-terminal.js";
-import { say, showDiagnostic } from "../terminal.js";
+import { say, showDiagnostic, shownLines } from "../terminal.js";
 import type { Command } from "./command.js";
 
 const HEADINGS: Readonly<Record<InventoryKind, string>> = {
@@ -34,11 +33,11 @@ export const check: Command = (yargs, choose) =>
         const result = await (program === undefined
           ? checkJobs(files, { ...options, symbols, proclib })
           : checkDecks(files, program, { ...options, dds, parm }));
-        const lines = [...inventoryLines(result), ...verdictLines(result)].map(printable);
+        const lines = [...inventoryLines(result), ...verdictLines(result)];
         if (args.json) {
           say(...lines);
           writeJson(result);
-        } else process.stdout.write(`${lines.join("\n")}\n`);
+        } else process.stdout.write(shownLines(lines));
         return result.cc;
       });
     },

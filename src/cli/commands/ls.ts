@@ -3,11 +3,11 @@ import { Ccsid } from "../../datasets/ccsids.js";
 import { attempt } from "../../datasets/file-errors.js";
 import type { Surveyed } from "../../datasets/survey.js";
 import { Code } from "../../diagnostics/diagnostic.js";
-import { printable } from "../../diagnostics/render.js";
 import { withCommas } from "../../diagnostics/wording.js";
 import { jobResult } from "../../job/results.js";
 import { ccsidOption, jsonOption, textOption } from "../options.js";
 import { writeJson } from "../run-at-terminal.js";
+import { shownLines } from "../terminal.js";
 import type { Command } from "./command.js";
 
 const COLUMNS = ["name", "type", "recfm", "lrecl", "filedata", "ccsid", "records", "bytes", "note"] as const;
@@ -51,5 +51,5 @@ function tableOf(dataSets: readonly Surveyed[]): string {
     const width = cells.reduce((widest, cell) => Math.max(widest, cell.length), 0);
     return cells.map((cell) => (FIGURES.includes(column) ? cell.padStart(width) : cell.padEnd(width)));
   });
-  return columns[0].map((_, row) => `${printable(columns.map((cells) => cells[row]).join("  ")).trimEnd()}\n`).join("");
+  return shownLines(columns[0].map((_, row) => columns.map((cells) => cells[row]).join("  ")));
 }

@@ -2,7 +2,7 @@ import type { Argv } from "yargs";
 import { Code, severityOf } from "../../diagnostics/diagnostic.js";
 import { withCommas } from "../../diagnostics/wording.js";
 import type { Sources } from "../../postal/build/build.js";
-import { say, showDiagnostic } from "../terminal.js";
+import { say, showDiagnostic, shownJson } from "../terminal.js";
 import type { Command } from "./command.js";
 import { postalLookup } from "./postal-lookup.js";
 
@@ -60,7 +60,7 @@ export const postal: Command = (yargs, choose) =>
       .demandCommand(1, "Say what to do with the postal reference"),
   );
 
-const printJson = (result: object) => process.stdout.write(`${JSON.stringify(result, undefined, 2)}\n`);
+const printJson = (result: object) => process.stdout.write(shownJson(result));
 const countLine = (count: number, name: string) => `${withCommas(count).padStart(13)}  ${name}`;
 
 const countLines = <Name extends string>(counts: Record<Name, number>, names: Record<Name, string>) =>

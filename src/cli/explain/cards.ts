@@ -2,7 +2,7 @@ import { CARD_WIDTH } from "../../datasets/attributes.js";
 import type { ExplainedCard, ExplainedField } from "../../deck/explain-cards.js";
 import { range } from "../../deck/reference.js";
 import { severityOf, type Diagnostic } from "../../diagnostics/diagnostic.js";
-import { describeColumns, headline, ruler, underline } from "../../diagnostics/render.js";
+import { describeColumns, printable, headline, ruler, underline } from "../../diagnostics/render.js";
 import type { Cell, Sheet } from "./sheet.js";
 
 /** Cards stand to the right of their line numbers. */
@@ -100,7 +100,7 @@ function fieldRow(field: ExplainedField): Cell[] {
   const value = shownValue(field);
   const isLong = value.length > LONGEST_VALUE;
   const words = [
-    ...(isLong ? [`"${value}"\n`] : []),
+    ...(isLong ? [`"${printable(value)}"\n`] : []),
     inWords(field),
     ...(noEffect === undefined ? [] : [`No effect here: ${noEffect}.`]),
   ];
@@ -120,7 +120,7 @@ function inWords({ state, value, doc, meaning, takes }: ExplainedField): string 
   if (meaning !== undefined) {
     const sentence = meaning.replace(/\.?$/, ".");
     const isLabel = /^(\S+ ){0,4}\S+\.$/.test(doc);
-    return isLabel ? `${doc.slice(0, -1)}: ${sentence}` : `${doc}\n${String(value)}: ${sentence}`;
+    return isLabel ? `${doc.slice(0, -1)}: ${sentence}` : `${doc}\n${printable(String(value))}: ${sentence}`;
   }
   if (state !== "blank" || /(^|\. )Blank\b/.test(doc)) return doc;
   return `${value === false ? `If ${takes}` : "If given"}: ${doc}`;

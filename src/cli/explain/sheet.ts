@@ -49,7 +49,7 @@ export class Sheet {
   }
 
   paragraph(indent: number, cell: Cell): void {
-    this.table(indent, [[cell]]);
+    this.table(indent, [[typeof cell === "string" ? textOf(cell) : [textOf(cell), cell[1]]]]);
   }
 
   heading(text: string, rule = "-"): void {

@@ -1,6 +1,5 @@
 /** Look-ups as lines for the terminal. */
 import { labelOf } from "../../deck/card-table.js";
-import { printable } from "../../diagnostics/render.js";
 import { withCommas } from "../../diagnostics/wording.js";
 import { plus4Text, SIDES, spanText } from "../../postal/directory.js";
 import type { AliasEntry, FinalistResult, FinalistStatistics } from "../../programs/finalist/api/index.js";
@@ -62,7 +61,7 @@ export function resultLines(result: FinalistResult): string[] {
   const reasons = meanings.filter(({ position, code }) => position.startsWith("reason") && code !== "0");
   const fact = (name: string, value: string) => (value === "" ? [] : [name.padEnd(19) + value]);
   return [
-    ...result.label.map(printable),
+    ...result.label,
     "",
     ...fact("Return code", `${returnCode}  ${ASSIGNED[returnCode]}`),
     ...fact("ZIP Code", zip && `${zip}${plus4 && "-"}${plus4}  ${city} ${state}`),

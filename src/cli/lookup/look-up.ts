@@ -2,10 +2,11 @@ import { once } from "node:events";
 import { parseFileSpec } from "../../datasets/attributes.js";
 import { showRecords } from "../../datasets/show-records.js";
 import { Code } from "../../diagnostics/diagnostic.js";
+import { jsonText } from "../../diagnostics/render.js";
 import type { Casing } from "../../postal/format.js";
 import { openFinalist, type Finalist, type RangeEntry, type ZipEntry } from "../../programs/finalist/api/index.js";
 import type { ListName, Lookup } from "../commands/postal-lookup.js";
-import { say, showDiagnostic } from "../terminal.js";
+import { say, showDiagnostic, shownJson, shownLines } from "../terminal.js";
 import { rangeLines, resultLines, statisticsLines, suggestionLines, summaryLine, zipLines } from "./lines.js";
 
 /** The last lines of a longer record are the address. */
@@ -23,7 +24,7 @@ async function write(text: string): Promise<void> {
 }
 
 const show = ({ json }: Lookup, answer: object, lines: readonly string[]) =>
-  write(json ? `${JSON.stringify(answer, undefined, 2)}\n` : lines.map((line) => `${line}\n`).join(""));
+  write(json ? shownJson(answer) : shownLines(lines));
 
 /** Ends with 4 if an address is not found, or a list is empty. */
 export async function lookUp(given: Lookup): Promise<number> {
@@ -58,13 +59,13 @@ async function batch(finalist: Finalist, file: string, { json }: Lookup): Promis
       const result = finalist.process({ lines: record.split("|").slice(-MOST_LINES) });
       if (result.match.reason !== "") cc = Code.warning;
       const brief = { ...result, match: undefined, meanings: undefined };
-      await write(json ? before + JSON.stringify(brief) : `${summaryLine(result)}\n`);
+      await write(json ? before + jsonText(brief) : shownLines([summaryLine(result)]));
       before = ",\n";
     }
   }
   const statistics = finalist.statistics();
   const opening = statistics.totalProcessed === 0 ? before : "\n";
-  if (json) await write(`${opening}],"statistics":${JSON.stringify(statistics)},"cc":${cc}}\n`);
+  if (json) await write(`${opening}],"statistics":${jsonText(statistics)},"cc":${cc}}\n`);
   else say("", ...statisticsLines(statistics));
   return cc;
 }

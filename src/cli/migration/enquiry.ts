@@ -1,14 +1,13 @@
 import { Catalog } from "../../datasets/catalog.js";
 import { Locks } from "../../datasets/locks.js";
 import { Code, type Diagnostic } from "../../diagnostics/diagnostic.js";
-import { printable } from "../../diagnostics/render.js";
 import { environmentOf } from "../../job/environment.js";
 import { jobResult, type StepResult } from "../../job/results.js";
 import { runStep } from "../../job/run-step.js";
 import { inputStudy, type Reading } from "../../programs/merge-purge/migration/input-study.js";
 import type { StudiedDeck } from "../../programs/merge-purge/migration/studied-deck.js";
 import { writeJson } from "../run-at-terminal.js";
-import { showDiagnostic } from "../terminal.js";
+import { showDiagnostic, shownLines } from "../terminal.js";
 import type { DeckArguments, InputArguments } from "./options.js";
 import { inputDds } from "./sources.js";
 
@@ -61,12 +60,7 @@ export class Enquiry {
   ): number {
     const result = jobResult(this.name, this.steps, this.diagnostics, code);
     if (this.args.json) writeJson({ ...result, [key]: found });
-    else if (found)
-      process.stdout.write(
-        linesOf(found)
-          .map((line) => `${printable(line).trimEnd()}\n`)
-          .join(""),
-      );
+    else if (found) process.stdout.write(shownLines(linesOf(found)));
     return result.cc;
   }
 }

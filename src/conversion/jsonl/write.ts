@@ -1,3 +1,4 @@
+import { escapeControls } from "../../diagnostics/render.js";
 import { Fault } from "../../layouts/codec.js";
 import type { Field } from "../../layouts/fields.js";
 import type { Form } from "../../layouts/layout.js";
@@ -6,8 +7,6 @@ import type { Reading, ReadRecord } from "../records/reader.js";
 
 /** A JSON number of more digits would be rounded by most readers, so it is written as a string. */
 const SAFE_DIGITS = 15;
-/** JSON allows these as they are, but editors hide them or break lines at them. */
-const UNSEEN = /[\x7f-\x9f\u2028\u2029\ufeff]/g;
 
 const member = (key: string, json: string) => `${JSON.stringify(key)}:${json}`;
 
@@ -39,6 +38,5 @@ export function jsonLine({ parts, rest }: ReadRecord, form: Form): string {
   if (segments.length > 0) members.push(member(Key.segments, `[${segments.join()}]`));
   const patches = own?.patches ?? new Map<string, string>();
   if (rest !== undefined) patches.set(REST, rest);
-  const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return `${objectOf(members, patches).replace(UNSEEN, escaped)}\n`;
+  return `${escapeControls(objectOf(members, patches))}\n`;
 }

@@ -1,3 +1,4 @@
+import { printable } from "../../diagnostics/render.js";
 import { Fault } from "../../layouts/codec.js";
 import type { Field } from "../../layouts/fields.js";
 import type { Form, RecordType } from "../../layouts/layout.js";
@@ -17,6 +18,7 @@ export class RowWriter {
     private readonly form: Form,
     only: RecordType | undefined,
     private readonly delimiter: string,
+    private readonly isForTerminal = false,
   ) {
     const types = only ? [only] : form.types;
     const own = types.length === 1 ? [] : form.name === "" ? [Key.record] : [Key.form, Key.record];
@@ -54,7 +56,8 @@ export class RowWriter {
   }
 
   private line(cells: readonly string[]): string {
-    const quoted = cells.map((cell) => (this.needsQuotes.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell));
+    const shown = this.isForTerminal ? cells.map(printable) : cells;
+    const quoted = shown.map((cell) => (this.needsQuotes.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell));
     return `${quoted.join(this.delimiter)}\n`;
   }
 }

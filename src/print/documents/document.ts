@@ -3,6 +3,7 @@ import { fileSink, type ByteSink } from "../../datasets/byte-sink.js";
 import { attempt } from "../../datasets/file-errors.js";
 import { Transaction } from "../../datasets/transaction.js";
 import { Abend, type Diagnostic } from "../../diagnostics/diagnostic.js";
+import { printable } from "../../diagnostics/render.js";
 import type { Chart } from "../charts.js";
 import type { Format } from "./formats.js";
 import type { Report } from "./report.js";
@@ -49,7 +50,7 @@ export async function writeDocument(document: Document, format: Format, path: st
   let sink: ByteSink | undefined;
   try {
     const staged = attempt(`write ${path}`, () => transaction.stage(path, replaceable(path)));
-    const pages = await write(document, (sink = fileSink(staged, path)));
+    const pages = await write(withPrintableNames(document), (sink = fileSink(staged, path)));
     sink.close();
     transaction.commit();
     return pages;
@@ -57,6 +58,17 @@ export async function writeDocument(document: Document, format: Format, path: st
     sink?.close();
     transaction.discard();
   }
+}
+
+/** Titles come from file names, and a DOS job names its steps freely. */
+function withPrintableNames({ title, reports, job, ...rest }: Document): Document {
+  const named = (step: StepSummary) => ({ ...step, name: printable(step.name), program: printable(step.program) });
+  return {
+    ...rest,
+    title: printable(title),
+    reports: reports.map((report) => ({ ...report, title: printable(report.title) })),
+    job: job && { ...job, steps: job.steps.map(named) },
+  };
 }
 
 /** The file that `path` leads to. Renaming would replace even one that its owner has write-protected. */

@@ -2,7 +2,7 @@ import type { CodePage } from "../../../datasets/code-page.js";
 import type { OutputShape } from "../../../datasets/output-attributes.js";
 import type { Output } from "../../../datasets/output.js";
 import { fixedBatch } from "../../../datasets/records.js";
-import { printable } from "../../../diagnostics/render.js";
+import { printableBytes } from "../../../print/edit.js";
 import { LINE_WIDTH, PRINT_RECORD, type Carriage } from "../../../print/print-line.js";
 
 export const PRINT_FILE_SHAPE: OutputShape = { length: PRINT_RECORD, recfm: "FBA" };
@@ -12,7 +12,6 @@ const BATCH_LINES = 2048;
 /** Writes lines as print records. Make it after their builder, whose constants may change a Unicode page. */
 export class PrintFile {
   private readonly batch = fixedBatch(new Uint8Array(BATCH_LINES * PRINT_RECORD), PRINT_RECORD);
-  /** Each byte, or the stand-in that a printer gives a control character. */
   private readonly shown: Uint8Array;
   private count = 0;
 
@@ -20,10 +19,7 @@ export class PrintFile {
     private readonly output: Output,
     private readonly page: CodePage,
   ) {
-    this.shown = Uint8Array.from(page.codePoints, (codePoint, byte) => {
-      const character = String.fromCodePoint(codePoint);
-      return printable(character) === character ? byte : page.encode(printable(character))[0];
-    });
+    this.shown = printableBytes(page);
   }
 
   write(line: Uint8Array, carriage: Carriage): void {

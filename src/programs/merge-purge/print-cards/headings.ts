@@ -1,6 +1,7 @@
 import { card } from "../../../deck/card-table.js";
 import type { Deck } from "../../../deck/deck.js";
 import { number, oneOf, text } from "../../../deck/field-types.js";
+import { printable } from "../../../diagnostics/render.js";
 import { LINE_WIDTH } from "../../../print/print-line.js";
 import type { Printer } from "../../../print/printer.js";
 import type { Pages } from "../../group1/lines/paged-print.js";
@@ -56,7 +57,7 @@ export function pageHeadings(
   printer: Printer,
   legend: readonly string[] = [],
 ): Pages["headings"] {
-  const dated = lines.length > 0 ? lines.join("\n").replace(DATE_MARK, printer.date).split("\n") : [];
+  const dated = lines.length > 0 ? lines.map(printable).join("\n").replace(DATE_MARK, printer.date).split("\n") : [];
   const all = [...dated, ...legend];
   if (all.length > 0) all.push("");
   if (pageNumberPosition === undefined) return () => all;

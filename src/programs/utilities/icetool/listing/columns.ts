@@ -1,4 +1,5 @@
 import { fillBytes } from "../../../../portable/bytes.js";
+import { printableBytes } from "../../../../print/edit.js";
 import { soleValue, type Operand } from "../../sort/control/operands.js";
 import { Values } from "../../sort/control/values.js";
 import { invalid } from "../../sort/failure.js";
@@ -101,11 +102,13 @@ function textCell(field: TypedField, { isHex, formatting }: ColumnPlan, scope: S
   const [plain, hex] = [fieldItem(field)(scope), isHex ? spelledOut(page, 4) : undefined];
   const length = hex?.lengthFor(plain.length) ?? plain.length;
   const start = leading.length + floating.length;
+  const shown = printableBytes(page);
   return {
     length: start + length + trailing.length,
     write(row, to, at) {
       if (hex) hex.translate(row.bytes, row.start + field.position - 1, to, at + start, plain.length);
       else plain.write(row, to, at + start);
+      for (let column = at + start; column < at + start + length; column++) to[column] = shown[to[column]];
       moveBytes(leading, 0, to, at, leading.length);
       moveBytes(trailing, 0, to, at + start + length, trailing.length);
       if (floating.length === 0) return;

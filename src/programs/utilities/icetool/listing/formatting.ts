@@ -1,3 +1,4 @@
+import { printable } from "../../../../diagnostics/render.js";
 import type { Context } from "../../sort/context.js";
 import type { Operand } from "../../sort/control/operands.js";
 import { valueOf, type Values } from "../../sort/control/values.js";
@@ -67,7 +68,7 @@ export function parseFormatting(values: Values): Formatting {
   );
   if (odd) throw invalid(odd.place, `"${odd.word}" is not a formatting item`);
   const [pattern, leading, floating, trailing] = ["E", "L", "F", "T"].map((letter) =>
-    unquoted(find(new RegExp(`^${letter}'`))?.slice(1) ?? ""),
+    printable(unquoted(find(new RegExp(`^${letter}'`))?.slice(1) ?? "")),
   );
   if (find(/^E'/) && !pattern.includes("9")) throw invalid(values.owner.place, "a pattern has a 9 for each digit");
   const [atLeast, exactly] = [find(/^N\d/), find(/^U\d/)].map((word) => Number(word?.slice(1) ?? 0));
@@ -118,7 +119,7 @@ export function numberEditor(formatting: Formatting, digits: number, plus: strin
 export function textOf(value: Operand): ClockText {
   const constant = constantOf(value);
   if (constant.hex) throw invalid(value.place, "this takes a string in apostrophes");
-  return constant.text;
+  return (now) => printable(constant.text(now));
 }
 
 export const stringOf = (operand: Operand): ClockText => textOf(valueOf(operand));
