@@ -1,5 +1,6 @@
 import { fileSink } from "../datasets/byte-sink.js";
 import { severityOf, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { withoutRecordData } from "../diagnostics/discretion.js";
 import { plural, withCommas } from "../diagnostics/wording.js";
 import type { Dd, Job, JobStep } from "../jcl/job.js";
 import { headingDate } from "../print/edit.js";
@@ -20,7 +21,8 @@ export class JobLog {
 
   /** Information stays out, as it does of a report. */
   message(diagnostic: Diagnostic): void {
-    if (severityOf(diagnostic) !== "information") this.add(...messageLines(diagnostic).map((line) => `  ${line}`));
+    if (severityOf(diagnostic) !== "information")
+      this.add(...messageLines(withoutRecordData(diagnostic)).map((line) => `  ${line}`));
   }
 
   startStep({ name, program, parm }: JobStep): void {
@@ -61,7 +63,7 @@ export class JobLog {
     const [beforeSteps, ...steps] = this.details;
     if (beforeSteps.length > 0) printer.block(beforeSteps, "0");
     printer.startReport("EXPANDED JCL");
-    for (const line of this.job.listing) for (const part of line.match(/.{1,132}/g) ?? []) printer.line(part);
+    for (const line of this.job.listing) for (const part of line.match(/.{1,132}/gs) ?? []) printer.line(part);
     if (steps.length > 0) printer.startReport("ALLOCATIONS AND DISPOSITIONS");
     for (const lines of steps) printer.block(lines, "0");
     printer.close();

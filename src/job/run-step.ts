@@ -6,6 +6,7 @@ import { Transaction } from "../datasets/transaction.js";
 import { printListing } from "../deck/listing.js";
 import { asAbend, Code, isUnsupported, severityOf, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { listOf } from "../diagnostics/wording.js";
+import { whereThrown } from "../diagnostics/discretion.js";
 import { ExitLibrary } from "../exits/library.js";
 import { messageLines } from "../print/messages.js";
 import type { Printer } from "../print/printer.js";
@@ -229,7 +230,7 @@ class StepRun {
 
   private abend(error: unknown): Ending {
     const abend = asAbend(error);
-    if (abend !== error) this.environment.log.debug({ err: error }, "internal failure");
+    if (abend !== error) this.environment.log.debug({ failure: whereThrown(error) }, "internal failure");
     for (const diagnostic of abend.diagnostics) this.tell(diagnostic);
     return { status: "abended", cc: abend.code, totals: {} };
   }

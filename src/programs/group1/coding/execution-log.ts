@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
+import { withoutRecordData } from "../../../diagnostics/discretion.js";
 import { messageLines } from "../../../print/messages.js";
 import type { PageSetup, Printer } from "../../../print/printer.js";
 import type { Step } from "../../program.js";
@@ -26,6 +27,6 @@ export class ExecutionLog {
   }
 
   message(diagnostic: Diagnostic): void {
-    this.printer.block(messageLines(diagnostic));
+    this.printer.block(messageLines(withoutRecordData(diagnostic)));
   }
 }
