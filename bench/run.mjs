@@ -4,15 +4,16 @@ import { accuracy, labelledList } from "./accuracy.mjs";
 import { code1 } from "./code1.mjs";
 import { international } from "./international.mjs";
 import { reports } from "./reports.mjs";
+import { scaling } from "./scaling.mjs";
 import { sort } from "./sort.mjs";
 import { density, scale, speed, startup } from "./speed.mjs";
 import { totals } from "./totals.mjs";
 
-const PARTS = { speed, density, scale, startup, reports, sort, totals, code1, international, accuracy };
+const PARTS = { speed, density, scale, startup, reports, sort, totals, code1, international, scaling, accuracy };
 
 console.log(`Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0].model}\n`);
 for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) {
-  if (part in PARTS) PARTS[part]();
+  if (part in PARTS) await PARTS[part]();
   else if (part.endsWith(".csv")) labelledList(part);
   else throw new Error(`${part} is not a CSV file, nor one of ${Object.keys(PARTS).join(", ")}`);
   console.log();

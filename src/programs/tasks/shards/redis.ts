@@ -29,6 +29,8 @@ export function causeOfLoss(error: unknown): string {
 export interface Connection {
   readonly bullmq: typeof BullMq;
   readonly client: Redis;
+  /** Drops it, and those that BullMQ has made from it, without waiting for a server that may never answer. */
+  readonly drop: () => void;
 }
 
 /** The first connection is tried once. `retryStrategy` is for those that are lost. */
@@ -38,6 +40,7 @@ export async function connect(url: string, retryStrategy: RedisOptions["retryStr
   let hasConnected = false;
   const client = new Redis(url, {
     lazyConnect: true,
+    disconnectTimeout: 0,
     maxRetriesPerRequest: null,
     retryStrategy: (times) => (hasConnected ? retryStrategy?.(times) : null),
   });
@@ -55,7 +58,20 @@ export async function connect(url: string, retryStrategy: RedisOptions["retryStr
     clearTimeout(timer);
   }
   hasConnected = true;
-  return { bullmq, client };
+  return { bullmq, client, drop: dropperOf(client) };
+}
+
+function dropperOf(client: Redis): () => void {
+  const clients = [client];
+  const duplicate = client.duplicate.bind(client);
+  client.duplicate = ((options?: RedisOptions) => {
+    const copy = duplicate(options);
+    clients.push(copy);
+    return copy;
+  }) as Redis["duplicate"];
+  return () => {
+    for (const each of clients) each.disconnect();
+  };
 }
 
 async function loadPackages() {

@@ -35,7 +35,7 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
   const { redis, data, postal, threads = availableParallelism(), log, onDiagnostic } = options;
   checkFolders(options);
   const say = (text: string) => onDiagnostic?.({ id: "WRK004I", text });
-  const { bullmq, client } = await connect(redis, () => BEAT_MILLISECONDS);
+  const { bullmq, client, drop } = await connect(redis, () => BEAT_MILLISECONDS);
   const workerData: WorkerFolders = { data, postal };
   const pool = startPool<Shard, Reply<ShardResult>>("#shard-thread", threads, { workerData });
   let done = 0;
@@ -80,7 +80,7 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
       // Without Redis, no result can be handed in.
       await Promise.race([worker.close(client.status !== "ready"), whenLost(() => isConnected)]);
       clearInterval(pulse);
-      client.disconnect();
+      drop();
       await pool.destroy();
       return done;
     },

@@ -24,6 +24,7 @@ const idOf = ({ folder, number }: Shard) => `${folder}-${number}`;
 /** A step's side of the queue: it sends shards, hears what becomes of them, and watches Redis and the workers. */
 export class ShardQueue {
   private readonly client: Redis;
+  private readonly drop: () => void;
   private readonly queue: Queue<Shard>;
   private readonly events: QueueEvents;
   /** In the order of sending, until each is answered. */
@@ -41,11 +42,12 @@ export class ShardQueue {
   }
 
   private constructor(
-    { bullmq, client }: Connection,
+    { bullmq, client, drop }: Connection,
     private readonly sharing: Sharing,
     private readonly step: Step,
   ) {
     this.client = client;
+    this.drop = drop;
     this.queue = new bullmq.Queue(queueName(), { connection: client, streams: { events: { maxLen: 1000 } } });
     // From the first event that Redis has kept, so that none is missed while this connects.
     this.events = new bullmq.QueueEvents(queueName(), { connection: client, lastEventId: "0-0" });
@@ -90,8 +92,9 @@ export class ShardQueue {
     if (this.client.status === "ready")
       await Promise.race([withdrawn, new Promise((end) => this.client.once("end", end))]);
     clearInterval(this.watch);
-    this.client.disconnect();
-    await Promise.allSettled([this.queue.close(), this.events.close()]);
+    const closed = Promise.allSettled([this.queue.close(), this.events.close()]);
+    this.drop();
+    await closed;
   }
 
   private async add(shard: Shard): Promise<void> {
@@ -146,7 +149,7 @@ export class ShardQueue {
       text: `${describeRedis(this.sharing.redis)} was lost: ${causeOfLoss(error)}`,
       hint: "Run the step again when it is back. With CHCKPT, --resume goes on from the last checkpoint.",
     });
-    this.client.disconnect();
+    this.drop();
   };
 
   private fail(diagnostic: Diagnostic): void {
