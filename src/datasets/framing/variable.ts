@@ -32,23 +32,26 @@ const FORMS: readonly RecordWords[] = [
 
 const INVALID = -1;
 const SAMPLE_SIZE = 1 << 18;
+/** The highest code in the third byte of a spanned record's words. */
+const SPANNED = 3;
 
 /** The length, word included, that the word at `at` announces. */
-function announced(bytes: Uint8Array, at: number, form: RecordWords): number {
-  if (bytes[at + 2] !== 0 || bytes[at + 3] !== 0) return INVALID;
+function announced(bytes: Uint8Array, at: number, form: RecordWords, highestCode = 0): number {
+  if (bytes[at + 2] > highestCode || bytes[at + 3] !== 0) return INVALID;
   const stored = form.littleEndian ? bytes[at] | (bytes[at + 1] << 8) : (bytes[at] << 8) | bytes[at + 1];
   const length = form.countsItself ? stored : stored + RECORD_WORD;
   return length < RECORD_WORD ? INVALID : length;
 }
 
 /** How many words follow one another from `start`, and where the chain stops. */
-function follow(bytes: Uint8Array, start: number, end: number, form: RecordWords): { words: number; at: number } {
+function follow(bytes: Uint8Array, start: number, end: number, form: RecordWords, highestCode = 0) {
   let [words, at] = [0, start];
   for (; at + RECORD_WORD <= end; words++) {
-    const length = announced(bytes, at, form);
+    const length = announced(bytes, at, form, highestCode);
     if (length === INVALID) break;
     if (form.blocked && at + length <= end) {
-      const inside = follow(bytes, at + RECORD_WORD, at + length, PLAIN_WORDS);
+      // Blocks of spanned records must be known for blocks, or each would pass for one record.
+      const inside = follow(bytes, at + RECORD_WORD, at + length, PLAIN_WORDS, SPANNED);
       if (inside.words === 0 || inside.at !== at + length) break;
     }
     at += length;
