@@ -1,11 +1,12 @@
 import type { CodePage } from "../../datasets/code-page.js";
 import { codecOf, Fault } from "../../layouts/codec.js";
 import { addDecimals, negated, parseDecimal, type Decimal } from "../../layouts/codec/decimal.js";
-import { placeOf, SIGN_SUFFIX } from "../../layouts/fields.js";
+import { placeOf } from "../../layouts/fields.js";
 import type { Figure, Form, RecordType } from "../../layouts/layout.js";
 import { edited } from "./amounts.js";
 import { recordName, type Faults } from "./faults.js";
 import { valueOfTerm, wholeDecimal, type Account } from "./ledger.js";
+import { ownSignOf } from "./sign-field.js";
 
 export type Result = "AGREES" | "DIFFERS" | "INVALID" | "MISSING" | "UNCHECKED";
 
@@ -45,7 +46,7 @@ export class Balances {
       if (balance.type !== type || this.statements.has(balance)) continue;
       const { field } = balance.figure;
       const text = codecOf(field, page, this.form.floats).read(bytes, at);
-      const sign = type.shape.fields.find(({ name }) => name === field.name + SIGN_SUFFIX);
+      const sign = ownSignOf(field, type.shape);
       const isNegative = sign !== undefined && codecOf(sign, page).read(bytes, at) === "-";
       const value = text instanceof Fault ? text : (parseDecimal(text) ?? ZERO);
       this.statements.set(balance, {

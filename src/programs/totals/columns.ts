@@ -1,56 +1,12 @@
-import type { CodePage } from "../../datasets/code-page.js";
-import { listOf } from "../../diagnostics/wording.js";
-import { codecOf, Fault, faultOf, isBlank, isUnfilled, shownBytes, type Codec } from "../../layouts/codec.js";
+import { codecOf, Fault, faultOf, isBlank, isUnfilled, type Codec } from "../../layouts/codec.js";
 import { magnitude, parseDecimal, type Decimal } from "../../layouts/codec/decimal.js";
 import { isScannable, NumberScanner, Scan } from "../../layouts/codec/scanner.js";
-import { isOccurrence, placeOf, SIGN_SUFFIX, type Field, type Shape } from "../../layouts/fields.js";
-import type { Form, RecordType } from "../../layouts/layout.js";
+import { isOccurrence, placeOf, type Field, type Shape } from "../../layouts/fields.js";
 import { Matcher, Values } from "../../layouts/matcher.js";
+import type { Checking } from "./checking.js";
 import { DigitWords } from "./digit-words.js";
-import type { Faults } from "./faults.js";
 import type { Total } from "./ledger.js";
-
-/** What the checks of one type's fields share. */
-export interface Checking {
-  readonly form: Form;
-  readonly type: RecordType;
-  readonly page: CodePage;
-  readonly faults: Faults;
-}
-
-export const quoted = (values: readonly string[], conjunction: "or" | "and" = "or"): string =>
-  listOf(
-    values.map((value) => (value.trim() === "" ? "blank" : `"${value}"`)),
-    conjunction,
-  );
-
-/** A field that holds another's sign, or its debit or credit code. */
-class SignField {
-  private readonly plus: Values;
-  private readonly minus: Values;
-
-  constructor(
-    private readonly field: Field,
-    private readonly codes: { readonly plus: readonly string[]; readonly minus: readonly string[] },
-    private readonly checking: Checking,
-  ) {
-    this.plus = new Values(field, codes.plus, checking.page);
-    this.minus = new Values(field, codes.minus, checking.page);
-  }
-
-  scan(bytes: Uint8Array, at: number): Scan {
-    return this.minus.areIn(bytes, at) ? Scan.Minus : this.plus.areIn(bytes, at) ? Scan.Plus : Scan.Invalid;
-  }
-
-  report(bytes: Uint8Array, at: number, start: number): void {
-    const { field, codes } = this;
-    const { faults, type, page } = this.checking;
-    faults.inRecord("TOT004E", type.name, () => {
-      const shown = shownBytes(bytes, at + field.start, field.length, page);
-      return `${placeOf(field, at - start)} holds ${shown}, not ${quoted([...codes.plus, ...codes.minus])}`;
-    });
-  }
-}
+import { ownSignOf, SignField } from "./sign-field.js";
 
 /** Where a field's values go. */
 interface Posting {
@@ -82,12 +38,13 @@ export class Column {
     else if (isScannable(field)) this.scanner = new NumberScanner(field, page);
     else this.codec = codecOf(field, page, form.floats);
     this.mayBeBlank = type.mayBeBlank(field);
-    const ownSign = shape.fields.find(({ name }) => name === field.name + SIGN_SUFFIX);
+    const ownSign = ownSignOf(field, shape);
     this.statedSign = ownSign && new Values(ownSign, ["+", "-"], page);
     this.postings = totals
       .filter(({ sum }) => isOccurrence(field, sum.name))
       .map((total) => {
         const { where, sign, name } = total.sum;
+        // The sign of AMOUNT(2) may be one for the whole table, or SIGN(2).
         const signNames = sign ? [sign.name, sign.name + field.name.slice(name.length)] : [];
         const signField = sign && shape.fields.find((other) => signNames.includes(other.name));
         return {

@@ -1,9 +1,9 @@
-import { shownBytes } from "../../layouts/codec.js";
-import { placeOf, type Field, type Shape } from "../../layouts/fields.js";
+import type { Field, Shape } from "../../layouts/fields.js";
 import { Matcher } from "../../layouts/matcher.js";
 import type { Part } from "../../layouts/record-parser.js";
 import { allBytesAre } from "../../portable/bytes.js";
-import { Column, quoted, type Checking } from "./columns.js";
+import { reportFailure, type Checking } from "./checking.js";
+import { Column } from "./columns.js";
 import { Counting } from "./counting.js";
 import { DigitColumns } from "./digit-columns.js";
 import type { Account } from "./ledger.js";
@@ -23,7 +23,7 @@ const canBeWrong = ({ usage, isRedefinition, isInDoubt }: Field) => usage !== "b
 export class PartReader {
   private readonly expected: Matcher;
   private readonly counting: Counting;
-  /** Where a segment's own data begins, after what tells its type. */
+  /** Where a segment's own data begins, after what tells its type. -1 for a record. */
   private readonly dataStart: number;
   private readonly byShape = new WeakMap<Shape, Numbers>();
   private numbers?: Numbers;
@@ -50,7 +50,7 @@ export class PartReader {
     for (let index = 0; index < columns.length; index++) columns[index].take(bytes, view, at, start);
     this.counting.take(bytes, at);
     const failure = this.expected.firstFailure(bytes, at);
-    if (failure >= 0) this.reportUnexpected(failure, bytes, at, start);
+    if (failure >= 0) reportFailure(this.checking, this.expected.tests[failure], bytes, at, start);
   }
 
   private turnTo(shape: Shape): Numbers {
@@ -68,14 +68,5 @@ export class PartReader {
     const unsummed = all.filter(({ postings }) => postings.length === 0).map(({ field }) => field);
     const glance = new DigitColumns(unsummed, this.checking.page);
     return { shape, all, glance, beyondGlance: all.filter(({ field }) => !glance.fields.has(field)) };
-  }
-
-  private reportUnexpected(test: number, bytes: Uint8Array, at: number, start: number): void {
-    const { type, faults, page } = this.checking;
-    const { field, values, isNegated } = type.expect[test];
-    faults.inRecord("TOT004E", type.name, () => {
-      const shown = shownBytes(bytes, at + field.start, field.length, page);
-      return `${placeOf(field, at - start)} holds ${shown}, ${isNegated ? "which it may not" : `not ${quoted(values)}`}`;
-    });
   }
 }

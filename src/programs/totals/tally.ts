@@ -1,11 +1,11 @@
 import { viewOf } from "../../datasets/bytes.js";
 import type { RecordBatch } from "../../datasets/records.js";
 import { withCommas } from "../../diagnostics/wording.js";
-import { codecOf, Fault, shownBytes } from "../../layouts/codec.js";
 import { typesOf, type Form, type RecordType, type Role } from "../../layouts/layout.js";
 import type { LaidOutFile } from "../../layouts/open.js";
 import type { Part } from "../../layouts/record-parser.js";
 import { Balances } from "./balances.js";
+import { factsOf, type Fact } from "./facts.js";
 import type { Faults } from "./faults.js";
 import { accountsOf, type Account } from "./ledger.js";
 import { Numbering } from "./numbering.js";
@@ -16,8 +16,8 @@ export class Tally {
   readonly form: Form;
   readonly accounts: readonly Account[];
   readonly balances: Balances;
-  /** The first header's fields that are not blank. */
-  facts: (readonly [name: string, value: string])[] = [];
+  /** Of the first header. */
+  facts: readonly Fact[] = [];
   unknownRecords = 0;
   private readonly numbering: Numbering;
   private readers: readonly PartReader[] = [];
@@ -119,23 +119,8 @@ export class Tally {
     else this.unknownRecords++;
   }
 
-  private note(bytes: Uint8Array, { type, shape, at }: Part): void {
-    const { page } = this.file;
-    this.balances.note(type, bytes, at, page);
-    if (type.role !== "header" || this.facts.length > 0) return;
-    this.facts = shape.fields
-      .filter((field) => !field.isFiller && !field.isRedefinition && field !== type.lengthWord)
-      .map((field) => {
-        // A date or a code in digits is shown as it stands, with its leading zeros.
-        const isPlain = field.usage === "display" && field.item.picture?.scale === 0 && !field.item.sign;
-        const value = isPlain
-          ? page.decode(bytes, at + field.start, at + field.start + field.length)
-          : codecOf(field, page, this.form.floats).read(bytes, at);
-        return [
-          field.name,
-          value instanceof Fault ? shownBytes(bytes, at + field.start, field.length) : value.trim(),
-        ] as const;
-      })
-      .filter(([, value]) => value !== "");
+  private note(bytes: Uint8Array, part: Part): void {
+    this.balances.note(part.type, bytes, part.at, this.file.page);
+    if (part.type.role === "header" && this.facts.length === 0) this.facts = factsOf(bytes, part, this.file);
   }
 }
