@@ -3,12 +3,12 @@ import { codecOf, Fault } from "../../layouts/codec.js";
 import { addDecimals, negated, parseDecimal, type Decimal } from "../../layouts/codec/decimal.js";
 import { placeOf } from "../../layouts/fields.js";
 import type { Figure, Form, RecordType } from "../../layouts/layout.js";
-import { edited } from "./amounts.js";
+import { difference, edited, wholeDecimal, ZERO } from "./amounts.js";
 import { recordName, type Faults } from "./faults.js";
-import { valueOfTerm, wholeDecimal, type Account } from "./ledger.js";
+import { detailCount, valueOfTerm, type Account } from "./ledger.js";
 import { ownSignOf } from "./sign-field.js";
 
-export type Result = "AGREES" | "DIFFERS" | "INVALID" | "MISSING" | "UNCHECKED";
+type Result = "AGREES" | "DIFFERS" | "INVALID" | "MISSING" | "UNCHECKED";
 
 /** A figure beside the computed one. Over several batches, both are totals, and the worst result stands. */
 export interface Balance {
@@ -26,7 +26,6 @@ interface Statement {
 }
 
 const BEST_FIRST: readonly (Result | undefined)[] = [undefined, "UNCHECKED", "AGREES", "MISSING", "INVALID", "DIFFERS"];
-const ZERO = wholeDecimal(0);
 
 /** Holds what headers and trailers state against what was counted. */
 export class Balances {
@@ -61,7 +60,7 @@ export class Balances {
     for (const balance of this.all) {
       const soFar = this.soFar(balance.figure, records, blocks);
       const isRunning = balance.figure.equals !== "length";
-      const computed = soFar && isRunning ? addDecimals(soFar, negated(balance.computed ?? ZERO)) : soFar;
+      const computed = soFar && isRunning ? difference(soFar, balance.computed ?? ZERO) : soFar;
       const statement = this.statements.get(balance);
       const result = this.compare(balance, statement, computed);
       if (statement && "units" in statement.value)
@@ -78,7 +77,7 @@ export class Balances {
     if (value instanceof Fault)
       return value.kind === "blank" && type.mayBeBlank(figure.field) ? "UNCHECKED" : "INVALID";
     if (!computed) return "UNCHECKED";
-    if (addDecimals(value, negated(computed)).units === 0n) return "AGREES";
+    if (difference(value, computed).units === 0n) return "AGREES";
     if (figure.zeroIfUnused && value.units === 0n) return "UNCHECKED";
     this.faults.add(
       "TOT001E",
@@ -95,6 +94,3 @@ export class Balances {
     return count === undefined ? undefined : wholeDecimal(count);
   }
 }
-
-export const detailCount = (accounts: readonly Account[]): number =>
-  accounts.reduce((sum, { type, count }) => sum + (type.role === "detail" ? count : 0), 0);

@@ -1,8 +1,9 @@
 import { codecOf, Fault, faultOf, isBlank, isUnfilled, type Codec } from "../../layouts/codec.js";
-import { magnitude, parseDecimal, type Decimal } from "../../layouts/codec/decimal.js";
+import { magnitude, parseDecimal } from "../../layouts/codec/decimal.js";
 import { isScannable, NumberScanner, Scan } from "../../layouts/codec/scanner.js";
 import { isOccurrence, placeOf, type Field, type Shape } from "../../layouts/fields.js";
 import { Matcher, Values } from "../../layouts/matcher.js";
+import { ZERO } from "./amounts.js";
 import type { Checking } from "./checking.js";
 import { DigitWords } from "./digit-words.js";
 import type { Total } from "./ledger.js";
@@ -22,7 +23,7 @@ export class Column {
   private readonly scanner?: NumberScanner;
   /** For edited and floating numbers, which take the slow way through decimal text. */
   private readonly codec?: Codec;
-  private decimal: Decimal = { units: 0n, scale: 0 };
+  private decimal = ZERO;
   private readonly mayBeBlank: boolean;
   /** A plus or minus in the number's own sign field, which says that there is a number. */
   private readonly statedSign?: Values;

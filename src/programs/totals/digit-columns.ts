@@ -9,7 +9,7 @@ const isPlainDigits = ({ usage, item }: Field) =>
 export class DigitColumns {
   /** The fields that it does check. */
   readonly fields: ReadonlySet<Field>;
-  private readonly words: Int32Array;
+  private readonly wordStarts: Int32Array;
   private readonly zeros: number;
 
   constructor(candidates: readonly Field[], page: CodePage) {
@@ -22,7 +22,7 @@ export class DigitColumns {
     const long = runs.filter((run) => endOf(run) - run[0].start >= WORD);
     this.fields = new Set(long.flat());
     // A run's last word may overlap the one before it.
-    this.words = Int32Array.from(
+    this.wordStarts = Int32Array.from(
       long.flatMap((run) => {
         const [start, end] = [run[0].start, endOf(run)];
         return Array.from({ length: Math.ceil((end - start) / WORD) }, (_, index) =>
@@ -34,10 +34,10 @@ export class DigitColumns {
   }
 
   areSound(view: DataView, at: number): boolean {
-    const { words, zeros } = this;
+    const { wordStarts, zeros } = this;
     let seen = 0;
-    for (let index = 0; index < words.length; index++)
-      seen |= nonDigits(view.getInt32(at + words[index], true) ^ zeros);
+    for (let index = 0; index < wordStarts.length; index++)
+      seen |= nonDigits(view.getInt32(at + wordStarts[index], true) ^ zeros);
     return (seen & HIGH_HALVES) === 0;
   }
 }

@@ -20,8 +20,9 @@ function valueOfWord(word: number): number {
 /** Checks and adds the commonest numbers four digits at a time: those with no sign, or one over the last digit. */
 export class DigitWords {
   private readonly start: number;
-  /** The whole words before the last digit or digits, and the bytes of the last word that are not in them. */
+  /** Of the words before the last. */
   private readonly count: number;
+  /** The last word ends with the field, so it may overlap the one before it. The mask keeps its own digits. */
   private readonly lastAt: number;
   private readonly lastMask: number;
   private readonly lastDigits: number;

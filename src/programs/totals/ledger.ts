@@ -1,7 +1,8 @@
-import { addDecimals, negated, type Decimal } from "../../layouts/codec/decimal.js";
+import type { Decimal } from "../../layouts/codec/decimal.js";
 import { isOccurrence } from "../../layouts/fields.js";
 import type { Form, RecordType, Sum, Term } from "../../layouts/layout.js";
 import { Accumulator } from "./accumulator.js";
+import { difference, wholeDecimal } from "./amounts.js";
 
 export class Total {
   readonly plus: Accumulator;
@@ -19,7 +20,7 @@ export class Total {
   }
 
   get net(): Decimal {
-    return addDecimals(this.plus.value, negated(this.minus.value));
+    return difference(this.plus.value, this.minus.value);
   }
 
   get debits(): Decimal {
@@ -69,7 +70,8 @@ export function accountsOf({ types }: Form): Account[] {
   );
 }
 
-export const wholeDecimal = (count: number): Decimal => ({ units: BigInt(count), scale: 0 });
+export const detailCount = (accounts: readonly Account[]): number =>
+  accounts.reduce((sum, { type, count }) => sum + (type.role === "detail" ? count : 0), 0);
 
 export function valueOfTerm(accounts: readonly Account[], term: Term): Decimal {
   const total = accounts.flatMap(({ figureTotals }) => figureTotals).find(({ sum }) => sum === term.sum);

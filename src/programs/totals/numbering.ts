@@ -91,18 +91,14 @@ export class Numbering {
       );
       return;
     }
-    const hasWrapped =
-      number <= 1 && last === 10 ** (field.isNumeric ? (field.item.picture?.digits ?? 0) : field.length) - 1;
+    const hasWrapped = number <= 1 && last === largestIn(field);
     if (hasWrapped) return;
-    this.faults.inRecord("TOT003E", type.name, () => {
-      const cause =
-        number > last
-          ? `a gap of ${plural(number - last - 1, "number")}`
-          : number === last
-            ? "a repeat"
-            : "a step back";
-      return `the sequence number ${placeOf(field)} is ${withCommas(number)}, not ${withCommas(last + 1)}${last + number > 0 ? `: ${cause}` : ""}`;
-    });
+    this.faults.inRecord(
+      "TOT003E",
+      type.name,
+      () =>
+        `the sequence number ${placeOf(field)} is ${withCommas(number)}, not ${withCommas(last + 1)}${kindOfBreak(number, last)}`,
+    );
   }
 
   private reportShortWord(type: RecordType, field: Field, word: number, used: number): void {
@@ -136,4 +132,16 @@ export class Numbering {
       () => `${record}: ${placeOf(field)} is ${withCommas(stated)}, but its block has ${plural(found, "record")}`,
     );
   }
+}
+
+function largestIn({ isNumeric, item, length }: Field): number {
+  const digits = isNumeric ? (item.picture?.digits ?? 0) : length;
+  return 10 ** digits - 1;
+}
+
+/** A first number of zero repeats nothing. */
+function kindOfBreak(number: number, last: number): string {
+  if (number > last) return `: a gap of ${plural(number - last - 1, "number")}`;
+  if (number < last) return ": a step back";
+  return number > 0 ? ": a repeat" : "";
 }

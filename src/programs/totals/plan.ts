@@ -61,7 +61,8 @@ function chosenLayout(
   deck: Deck,
 ): Layout | undefined {
   const [description, copybookText] = [textOf(context, Dd.layout), textOf(context, Dd.copybook)];
-  if (names.length + Number((description ?? copybookText) !== undefined) > 1) {
+  const isGivenByDd = (description ?? copybookText) !== undefined;
+  if (names.length > (isGivenByDd ? 0 : 1)) {
     const text = `the layout is given twice; give one name, or the DDs ${Dd.layout} and ${Dd.copybook}`;
     deck.report("CRD008E", names.at(-1)?.place, text);
     return undefined;

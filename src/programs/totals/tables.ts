@@ -1,9 +1,9 @@
-import { addDecimals, formatDecimal, negated, type Decimal } from "../../layouts/codec/decimal.js";
+import { formatDecimal, type Decimal } from "../../layouts/codec/decimal.js";
 import { wrap } from "../../print/edit.js";
 import { LINE_WIDTH } from "../../print/print-line.js";
 import type { Printer } from "../../print/printer.js";
 import { figureColumn, printTable, textColumn } from "../../print/table.js";
-import { edited } from "./amounts.js";
+import { difference, edited } from "./amounts.js";
 import type { Balance } from "./balances.js";
 import type { Total } from "./ledger.js";
 
@@ -11,7 +11,8 @@ import type { Total } from "./ledger.js";
 function amountColumn<Row>(heading: string, width: number, amount: (row: Row) => Decimal | undefined) {
   return figureColumn(heading, width, (row: Row) => {
     const value = amount(row);
-    return value === undefined ? "" : edited(value).length > width ? formatDecimal(value) : edited(value);
+    if (value === undefined) return "";
+    return edited(value).length > width ? formatDecimal(value) : edited(value);
   });
 }
 
@@ -52,8 +53,8 @@ function debitSign({ isSigned, sum }: Total): string {
 
 export function printBalances(printer: Printer, balances: readonly Balance[]): void {
   if (balances.length === 0) return;
-  const difference = ({ stated, computed, result }: Balance) =>
-    stated && computed && result === "DIFFERS" ? addDecimals(stated, negated(computed)) : undefined;
+  const discrepancy = ({ stated, computed, result }: Balance) =>
+    stated && computed && result === "DIFFERS" ? difference(stated, computed) : undefined;
   printTable<Balance>(
     printer,
     "STATED AND COMPUTED FIGURES",
@@ -62,7 +63,7 @@ export function printBalances(printer: Printer, balances: readonly Balance[]): v
       textColumn("FIELD", 34, ({ figure }) => figure.field.name),
       amountColumn("STATED", 26, ({ stated }) => stated),
       amountColumn("COMPUTED", 26, ({ computed }) => computed),
-      amountColumn("DIFFERENCE", 25, difference),
+      amountColumn("DIFFERENCE", 25, discrepancy),
       textColumn("RESULT", 9, ({ result = "MISSING" }) => result),
     ],
     balances,
