@@ -178,3 +178,16 @@ describe("where all numbers may be blank", () => {
     expect(await withSale("S  0000000 001CX")).toEqual([expect.stringMatching(/record 4 .*SEQ .* is blank/)]);
   });
 });
+
+/** Details with an amount, and a trailer that states their sum. */
+const summed = (picture: string) => ({
+  copybook: `01 D. 05 K PIC X. 05 A PIC ${picture}.\n01 T. 05 K PIC X. 05 S PIC ${picture}. 05 S-SIGN PIC X.`,
+  description: {
+    records: [{ record: "D" }, { record: "T", role: "trailer", when: { K: "T" }, figures: { S: { sum: "A" } } }],
+  },
+});
+
+test("figures too wide for their table keep every digit, and their result", async () => {
+  const { report } = await balance(lines(`D${"2".repeat(31)}`, `T${"9".repeat(31)}+`), summed("9(31)"));
+  expect(report).toMatch(/TRAILER S\s+STATED 9{31}\s+COMPUTED 2{31}\s+DIFFERENCE 7{31}\s+RESULT DIFFERS/);
+});

@@ -2,7 +2,7 @@ import { formatDecimal, type Decimal } from "../../layouts/codec/decimal.js";
 import { wrap } from "../../print/edit.js";
 import { LINE_WIDTH } from "../../print/print-line.js";
 import type { Printer } from "../../print/printer.js";
-import { figureColumn, printTable, textColumn } from "../../print/table.js";
+import { figureColumn, printTable, textColumn, type Column } from "../../print/table.js";
 import { difference, edited } from "./amounts.js";
 import type { Balance } from "./balances.js";
 import type { Total } from "./ledger.js";
@@ -25,25 +25,8 @@ export function printSums(printer: Printer, totals: readonly Total[]): void {
     amountColumn<Total>("CREDITS", 26, (total) => (total.isSigned ? total.credits : undefined)),
     amountColumn<Total>("NET OR TOTAL", 27, (total) => total.net),
   ];
-  const columns = [textColumn("FIELD", 44, name), textColumn<Total>("DEBIT|SIGN", 5, debitSign), ...amounts];
-  const fits = (total: Total) => columns.every(({ cell, width }) => cell(total).length <= width);
-  printTable(printer, "SUMS", columns, []);
-  for (const total of totals) {
-    if (fits(total)) {
-      printer.line(
-        columns
-          .map(({ cell, width, align }) => (align === "left" ? cell(total).padEnd(width) : cell(total).padStart(width)))
-          .join(" "),
-      );
-      continue;
-    }
-    // No digit is ever cut: what is too wide for the table takes a line for each figure.
-    const filled = amounts.filter(({ cell }) => cell(total) !== "");
-    const lines = filled.flatMap(({ heading, cell }) =>
-      wrap(`${heading.join()} ${cell(total)}`, LINE_WIDTH).map((line) => line.padStart(LINE_WIDTH)),
-    );
-    printer.block([name(total), ...lines]);
-  }
+  const names = [textColumn("FIELD", 44, name), textColumn("DEBIT|SIGN", 5, debitSign)];
+  printUncut(printer, "SUMS", names, amounts, totals);
 }
 
 function debitSign({ isSigned, sum }: Total): string {
@@ -55,17 +38,38 @@ export function printBalances(printer: Printer, balances: readonly Balance[]): v
   if (balances.length === 0) return;
   const discrepancy = ({ stated, computed, result }: Balance) =>
     stated && computed && result === "DIFFERS" ? difference(stated, computed) : undefined;
-  printTable<Balance>(
-    printer,
-    "STATED AND COMPUTED FIGURES",
-    [
-      textColumn("RECORD", 7, ({ type }) => type.role.toUpperCase()),
-      textColumn("FIELD", 34, ({ figure }) => figure.field.name),
-      amountColumn("STATED", 26, ({ stated }) => stated),
-      amountColumn("COMPUTED", 26, ({ computed }) => computed),
-      amountColumn("DIFFERENCE", 25, discrepancy),
-      textColumn("RESULT", 9, ({ result = "MISSING" }) => result),
-    ],
-    balances,
-  );
+  const role = textColumn<Balance>("RECORD", 7, ({ type }) => type.role.toUpperCase());
+  const field = textColumn<Balance>("FIELD", 34, ({ figure }) => figure.field.name);
+  const figures = [
+    amountColumn<Balance>("STATED", 26, ({ stated }) => stated),
+    amountColumn<Balance>("COMPUTED", 26, ({ computed }) => computed),
+    amountColumn<Balance>("DIFFERENCE", 25, discrepancy),
+    textColumn<Balance>("RESULT", 9, ({ result = "MISSING" }) => result),
+  ];
+  printUncut(printer, "STATED AND COMPUTED FIGURES", [role, field], figures, balances);
+}
+
+/** No digit is ever cut: a row that is too wide for the table takes a line for its names, and one for each figure. */
+function printUncut<Row>(
+  printer: Printer,
+  title: string,
+  names: readonly Column<Row>[],
+  figures: readonly Column<Row>[],
+  rows: readonly Row[],
+): void {
+  const columns = [...names, ...figures];
+  const across = (row: Row, some: readonly Column<Row>[]) =>
+    some
+      .map(({ cell, width, align }) => (align === "left" ? cell(row).padEnd(width) : cell(row).padStart(width)))
+      .join(" ");
+  const down = (row: Row) =>
+    figures
+      .filter(({ cell }) => cell(row) !== "")
+      .flatMap(({ heading, cell }) => wrap(`${heading.join()} ${cell(row)}`, LINE_WIDTH))
+      .map((line) => line.padStart(LINE_WIDTH));
+  printTable(printer, title, columns, []);
+  for (const row of rows) {
+    const fits = columns.every(({ cell, width }) => cell(row).length <= width);
+    printer.block(fits ? [across(row, columns)] : [across(row, names), ...down(row)]);
+  }
 }
