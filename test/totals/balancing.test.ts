@@ -191,3 +191,10 @@ test("figures too wide for their table keep every digit, and their result", asyn
   const { report } = await balance(lines(`D${"2".repeat(31)}`, `T${"9".repeat(31)}+`), summed("9(31)"));
   expect(report).toMatch(/TRAILER S\s+STATED 9{31}\s+COMPUTED 2{31}\s+DIFFERENCE 7{31}\s+RESULT DIFFERS/);
 });
+
+test("a figure's sign is a plus, a minus or a blank", async () => {
+  expect((await balance(lines("D5", "T5 "), summed("9"))).cc).toBe(0);
+  const { cc, said, report } = await balance(lines("D5", "T5?"), summed("9"));
+  expect([cc, said]).toEqual([8, [expect.stringMatching(/^TOT004E record 2 \(T\): S-SIGN \(column 3\) holds "\?"/)]]);
+  expect(report).toMatch(/TRAILER S +5 +INVALID/);
+});

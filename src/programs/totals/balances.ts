@@ -1,12 +1,14 @@
 import type { CodePage } from "../../datasets/code-page.js";
 import { codecOf, Fault } from "../../layouts/codec.js";
 import { addDecimals, negated, parseDecimal, type Decimal } from "../../layouts/codec/decimal.js";
-import { placeOf } from "../../layouts/fields.js";
+import { Scan } from "../../layouts/codec/scanner.js";
+import { placeOf, type Field } from "../../layouts/fields.js";
 import type { Figure, Form, RecordType } from "../../layouts/layout.js";
 import { difference, edited, wholeDecimal, ZERO } from "./amounts.js";
+import type { Checking } from "./checking.js";
 import { recordName, type Faults } from "./faults.js";
 import { detailCount, valueOfTerm, type Account } from "./ledger.js";
-import { ownSignOf } from "./sign-field.js";
+import { ownSignOf, SignField } from "./sign-field.js";
 
 type Result = "AGREES" | "DIFFERS" | "INVALID" | "MISSING" | "UNCHECKED";
 
@@ -26,6 +28,7 @@ interface Statement {
 }
 
 const BEST_FIRST: readonly (Result | undefined)[] = [undefined, "UNCHECKED", "AGREES", "MISSING", "INVALID", "DIFFERS"];
+const SIGNS = { plus: ["+", ""], minus: ["-"] };
 
 /** Holds what headers and trailers state against what was counted. */
 export class Balances {
@@ -40,18 +43,13 @@ export class Balances {
     this.all = form.types.flatMap((type) => type.figures.map((figure) => ({ type, figure })));
   }
 
+  /** Takes the figures of a header or a trailer. Of several in a batch, the first stands. */
   note(type: RecordType, bytes: Uint8Array, at: number, page: CodePage): void {
+    const checking = { form: this.form, type, page, faults: this.faults };
     for (const balance of this.all) {
       if (balance.type !== type || this.statements.has(balance)) continue;
-      const { field } = balance.figure;
-      const text = codecOf(field, page, this.form.floats).read(bytes, at);
-      const sign = ownSignOf(field, type.shape);
-      const isNegative = sign !== undefined && codecOf(sign, page).read(bytes, at) === "-";
-      const value = text instanceof Fault ? text : (parseDecimal(text) ?? ZERO);
-      this.statements.set(balance, {
-        record: this.faults.record,
-        value: isNegative && "units" in value ? negated(value) : value,
-      });
+      const value = statedIn(balance.figure.field, bytes, at, checking);
+      this.statements.set(balance, { record: this.faults.record, value });
     }
   }
 
@@ -93,4 +91,19 @@ export class Balances {
     const count = { records, blocks, length: this.form.length, details: detailCount(this.accounts) }[equals];
     return count === undefined ? undefined : wholeDecimal(count);
   }
+}
+
+/** A fault of the number itself is reported with the record's other numbers. */
+function statedIn(field: Field, bytes: Uint8Array, at: number, checking: Checking): Decimal | Fault {
+  const { form, type, page } = checking;
+  const text = codecOf(field, page, form.floats).read(bytes, at);
+  if (text instanceof Fault) return text;
+  const value = parseDecimal(text) ?? ZERO;
+  const ownSign = ownSignOf(field, type.shape);
+  if (!ownSign) return value;
+  const sign = new SignField(ownSign, SIGNS, checking);
+  const scan = sign.scan(bytes, at);
+  if (scan !== Scan.Invalid) return scan === Scan.Minus ? negated(value) : value;
+  sign.report(bytes, at, at);
+  return new Fault("damaged", "has no valid sign");
 }
