@@ -166,3 +166,19 @@ test("a file with another layout's header is refused by name", async () => {
   const { cc, said } = await balance(lines(FILE), { cards: ["LAYOUT PERSHING-OPTD"] });
   expect([cc, said[0]]).toEqual([8, expect.stringContaining("header of metro2, not of pershing-optd")]);
 });
+
+describe("a trailer's block count is of its own batch", () => {
+  const records = [HEADER, ...BASES, trailer({ 57: 1 })];
+  const oneBlock = block(...records.map(binaryWorded));
+
+  test("in a concatenation, of which a file may have lost its block words", async () => {
+    const { cc, totals } = await balance([oneBlock, oneBlock]);
+    expect([cc, totals["computed:TRAILER.BLOCK-COUNT"]]).toEqual([0, "2"]);
+    expect((await balance([oneBlock, lines(records)])).said).toEqual([]);
+  });
+
+  test("and is not held against the blocks of a file with several", async () => {
+    const description = { include: "cardrun:metro2.json", batches: true };
+    expect((await balance(Buffer.concat([oneBlock, oneBlock]), { description })).said).toEqual([]);
+  });
+});

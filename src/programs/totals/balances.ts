@@ -53,17 +53,17 @@ export class Balances {
     }
   }
 
-  /** Ends a batch. `records` and `blocks` count from the start of the file. */
+  /** Ends a batch. `records` counts from the start of the input, and `blocks` from that of the batch. */
   settle(records: number, blocks: number | undefined): void {
     for (const balance of this.all) {
-      const soFar = this.soFar(balance.figure, records, blocks);
-      const isRunning = balance.figure.equals !== "length";
-      const computed = soFar && isRunning ? difference(soFar, balance.computed ?? ZERO) : soFar;
+      const computed = this.ofBatch(balance, records, blocks);
       const statement = this.statements.get(balance);
       const result = this.compare(balance, statement, computed);
-      if (statement && "units" in statement.value)
-        balance.stated = addDecimals(isRunning ? (balance.stated ?? ZERO) : ZERO, statement.value);
-      balance.computed = soFar;
+      const addsUp = balance.figure.equals !== "length";
+      const overBatches = (before: Decimal | undefined, value: Decimal) =>
+        addsUp ? addDecimals(before ?? ZERO, value) : value;
+      if (statement && "units" in statement.value) balance.stated = overBatches(balance.stated, statement.value);
+      balance.computed = computed && overBatches(balance.computed, computed);
       if (BEST_FIRST.indexOf(result) > BEST_FIRST.indexOf(balance.result)) balance.result = result;
     }
     this.statements.clear();
@@ -85,11 +85,15 @@ export class Balances {
     return "DIFFERS";
   }
 
-  private soFar({ equals }: Figure, records: number, blocks: number | undefined): Decimal | undefined {
-    if (typeof equals !== "string")
-      return equals.map((term) => valueOfTerm(this.accounts, term)).reduce(addDecimals, ZERO);
-    const count = { records, blocks, length: this.form.length, details: detailCount(this.accounts) }[equals];
-    return count === undefined ? undefined : wholeDecimal(count);
+  private ofBatch(balance: Balance, records: number, blocks: number | undefined): Decimal | undefined {
+    const { equals } = balance.figure;
+    if (equals === "length") return wholeDecimal(this.form.length);
+    if (equals === "blocks") return blocks === undefined ? undefined : wholeDecimal(blocks);
+    const soFar =
+      typeof equals === "string"
+        ? wholeDecimal(equals === "records" ? records : detailCount(this.accounts))
+        : equals.map((term) => valueOfTerm(this.accounts, term)).reduce(addDecimals, ZERO);
+    return difference(soFar, balance.computed ?? ZERO);
   }
 }
 

@@ -24,9 +24,10 @@ export class Tally {
   /** The role of the batch's last record. */
   private stage: Role | undefined;
   private hasTrailer = false;
-  /** How many records, and how many blocks, came before the file in hand. */
+  /** How many records came before the file in hand. */
   private recordsBefore = 0;
-  private blocksBefore: number | undefined;
+  /** The batch's blocks in earlier files. Undefined if some of its blocks cannot be counted. */
+  private blocksBefore: number | undefined = 0;
 
   constructor(
     private file: LaidOutFile,
@@ -79,20 +80,23 @@ export class Tally {
   }
 
   private get blocks(): number | undefined {
-    const read = this.file.blocksRead();
-    return read === undefined ? this.blocksBefore : read + (this.blocksBefore ?? 0);
+    const addsNothing = this.recordsBefore > 0 && this.faults.record === this.recordsBefore;
+    const read = addsNothing ? 0 : this.file.blocksRead();
+    return read === undefined || this.blocksBefore === undefined ? undefined : this.blocksBefore + read;
   }
 
   private enter(type: RecordType): void {
     const { faults, stage } = this;
     const { role } = type;
-    const beginsBatch = role === "header" && (this.form.hasBatches || faults.record === this.recordsBefore + 1);
+    const beginsFile = faults.record === this.recordsBefore + 1;
+    const beginsBatch = role === "header" && (this.form.hasBatches || beginsFile);
     if (stage === undefined) {
       if (role !== "header") this.miss("header", `record ${withCommas(faults.record)} is a ${role}, ${type.name}`);
     } else if (beginsBatch) {
       if (!this.hasTrailer) this.miss("trailer", `another header follows record ${withCommas(faults.record - 1)}`);
       // Blocks are counted as they are read, ahead of the records, so only a file's end has a true count.
-      this.endBatch(faults.record - 1, faults.record === this.recordsBefore + 1 ? this.blocksBefore : undefined);
+      this.endBatch(faults.record - 1, beginsFile ? this.blocksBefore : undefined);
+      this.blocksBefore = beginsFile ? 0 : undefined;
     } else if (stage === "trailer") faults.inRecord("TOT002E", type.name, () => `a ${role} follows the trailer`);
     else if (role === "header" && !type.mayRepeat)
       faults.inRecord("TOT002E", type.name, () => "a header is out of place");
