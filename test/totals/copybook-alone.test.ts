@@ -107,3 +107,12 @@ test("a few blanks after the last line are no record", async () => {
   const { cc, totals } = await balance("0012\n  \n", { copybook: "01 R. 05 AMOUNT PIC 9(4)." });
   expect([cc, totals.records]).toEqual([0, 1]);
 });
+
+test("SUMFLD says when it cannot add up its field", async () => {
+  const copybook = `01 HEADER. 05 K PIC X VALUE 'H'. 05 BATCH-AMOUNT PIC 99.
+01 SALE. 05 K PIC X VALUE 'S'. 05 AMOUNT PIC 9. 05 FILLER PIC 9.`;
+  const sum = (field: string) => balance(lines("H05", "S57"), { copybook, cards: [`SUMFLD ${field}`] });
+  expect((await sum("AMOUNT")).report).not.toContain("CRD012W");
+  expect((await sum("BATCH-AMOUNT")).report).toMatch(/CRD012W .*BATCH-AMOUNT is not added up/);
+  expect((await sum("FILLER")).said).toEqual([expect.stringContaining("no number named FILLER")]);
+});

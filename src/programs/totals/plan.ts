@@ -13,6 +13,8 @@ import { CARDS, Dd, ERRLIM, HEADER, LAYOUT, SUMFLD, USUAL_MESSAGE_LIMIT } from "
 export interface Plan {
   /** Undefined if it is to be recognised. */
   readonly layout?: Layout;
+  /** SUMFLD's fields. */
+  readonly sums: readonly Named[];
   readonly messageLimit: number;
 }
 
@@ -37,7 +39,7 @@ export function plan(context: PlanContext): Planned<Plan> {
     deck.add(error.diagnostics.map((diagnostic) => ({ ...diagnostic, place: names.at(0)?.place })));
   }
   return {
-    plan: deck.hasErrors ? undefined : { layout, messageLimit: deck.one(ERRLIM)?.limit ?? USUAL_MESSAGE_LIMIT },
+    plan: deck.hasErrors ? undefined : { layout, sums, messageLimit: deck.one(ERRLIM)?.limit ?? USUAL_MESSAGE_LIMIT },
     images: deck.images,
     diagnostics: deck.diagnostics,
     pageSetup: { description: deck.one(HEADER)?.description },
@@ -90,7 +92,8 @@ function textOf(context: PlanContext, dd: string): { path: string; lines: string
 function layoutOfCopybook(copybook: Copybook, sums: readonly Named[], deck: Deck): Layout {
   const layout = bareLayout(copybook, sums.length > 0 ? sums.map(({ name }) => name) : undefined);
   const fields = layout.forms.flatMap(({ types }) => types.flatMap(({ shape }) => shape.fields));
-  const numbers = new Set(fields.filter(({ isNumeric }) => isNumeric).map(({ name }) => withoutSubscripts(name)));
+  const named = fields.filter(({ isNumeric, isFiller }) => isNumeric && !isFiller);
+  const numbers = new Set(named.map(({ name }) => withoutSubscripts(name)));
   for (const { name, place } of sums.filter((sum) => !numbers.has(sum.name)))
     deck.report("CRD002E", place, `the copybook has no number named ${name}${suggestion(name, numbers)}`);
   return layout;

@@ -4,6 +4,7 @@ import type { RecordBatch } from "../../datasets/records.js";
 import { Abend, Code } from "../../diagnostics/diagnostic.js";
 import type { MessageId } from "../../diagnostics/messages.js";
 import { formatDecimal, type Decimal } from "../../layouts/codec/decimal.js";
+import type { Form } from "../../layouts/layout.js";
 import { openUnder, type LaidOutFile } from "../../layouts/open.js";
 import type { Outcome, Step } from "../program.js";
 import { Dd } from "./cards.js";
@@ -31,12 +32,20 @@ export function run(plan: Plan, step: Step): Outcome {
   const { first, tally } = reading;
   tally?.finish();
   faults.tellTheRest();
+  if (first) warnOfIdleSums(plan, first.form, step);
   if (first && tally) printReport(step.printer, first, tally, faults);
   else {
     step.printer.startReport("SUMMARY");
     printVerdict(step.printer, faults);
   }
   return { code: faults.total > 0 ? Code.cutShort : Code.ok, ...totalsOf(tally, faults) };
+}
+
+/** Only the file tells which of a copybook's 01s are in use, so this cannot be checked with the cards. */
+function warnOfIdleSums({ sums }: Plan, { types }: Form, step: Step): void {
+  const summed = types.flatMap((type) => type.sums.map(({ name }) => name));
+  for (const { name, place } of sums.filter((sum) => !summed.includes(sum.name)))
+    step.tell({ id: "CRD012W", place, text: `${name} is not added up, because no detail record of this file has it` });
 }
 
 /** The files of the input DD, all under the form of the first. */
