@@ -1,6 +1,7 @@
 import type { StatedAttributes } from "../datasets/attributes.js";
 import type { Destination } from "./destination.js";
-import type { Faults, Tell } from "./misfit.js";
+import type { Faults } from "./faults.js";
+import type { Tell } from "./misfit.js";
 import type { ConvertOptions, Format } from "./options.js";
 
 export interface Source {

@@ -6,15 +6,17 @@ import type { Layout } from "../layouts/layout.js";
 import { loadLayout } from "../layouts/library.js";
 import type { Conversion, Source } from "./conversion.js";
 import { Destination, STANDARD_OUTPUT } from "./destination.js";
+import { Faults } from "./faults.js";
 import { FieldNames } from "./field-names.js";
 import { checkDirection, checkOptions, formatByContents, formatByName, isList } from "./formats.js";
-import { recordsToRecords, recordsToText, textToText } from "./from-records.js";
-import { Faults, misuse, type Tell } from "./misfit.js";
+import { misuse, type Tell } from "./misfit.js";
 import { folded } from "./names.js";
 import type { ConvertOptions, Format } from "./options.js";
+import { recode, recodeText } from "./recode.js";
 import { roleOf } from "./starter/roles.js";
 import { startFromLists, type Starter } from "./starter/starter.js";
 import { jsonToRecords, listsToRecords } from "./to-records.js";
+import { recordsToJson, recordsToList } from "./to-text.js";
 
 export interface Listeners {
   readonly tell: Tell;
@@ -81,9 +83,10 @@ export async function convert(
 
 async function carryOut(layout: Layout | undefined, to: Format, conversion: Conversion): Promise<Starter | undefined> {
   const from = conversion.sources[0].format;
-  if (to !== "records") recordsToText(layout, to, conversion);
-  else if (from === "records" && layout) recordsToRecords(layout, conversion);
-  else if (from === "records") textToText(conversion);
+  if (to === "jsonl") recordsToJson(layout, conversion);
+  else if (to !== "records") recordsToList(layout, to === "tsv" ? "\t" : ",", conversion);
+  else if (from === "records" && layout) recode(layout, conversion);
+  else if (from === "records") recodeText(conversion);
   else if (from === "jsonl" && layout) jsonToRecords(layout, conversion);
   else if (from === "jsonl") throw misuse("JSON Lines need --copybook or --layout to become records");
   else if (layout) await listsToRecords(layout, conversion);

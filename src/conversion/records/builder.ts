@@ -3,7 +3,7 @@ import type { CodePage } from "../../datasets/code-page.js";
 import { itemsIn } from "../../layouts/copybook/items.js";
 import { shapeOf, type Field, type Shape } from "../../layouts/fields.js";
 import type { Form, RecordType } from "../../layouts/layout.js";
-import type { Faults } from "../misfit.js";
+import type { Faults } from "../faults.js";
 import { AreaWriter } from "./area-writer.js";
 import { Areas, type Area, type Slot } from "./areas.js";
 import { bytesOf } from "./constants.js";

@@ -1,12 +1,11 @@
 import { isVariable, LONGEST_RECORD } from "../../datasets/attributes.js";
-import { withCommas } from "../../diagnostics/wording.js";
 import { BLANK_NUMBER, Fault, isUnfilled } from "../../layouts/codec.js";
 import { placeOf, type Field } from "../../layouts/fields.js";
 import type { RecordType } from "../../layouts/layout.js";
 import type { LaidOutFile } from "../../layouts/open.js";
 import type { Part } from "../../layouts/record-parser.js";
 import { Shapes } from "../../layouts/shapes.js";
-import type { Faults } from "../misfit.js";
+import { recordPlace, type Faults } from "../faults.js";
 import { AreaWriter } from "./area-writer.js";
 import { Areas, isBinary, valueOf, type Area, type Slot } from "./areas.js";
 import { constantsOf } from "./constants.js";
@@ -58,7 +57,7 @@ export class RecordReader {
   }
 
   place(): string {
-    return `${this.file.source.name} record ${withCommas(this.count)}`;
+    return recordPlace(this.file.source.name, this.count);
   }
 
   private read(bytes: Uint8Array, start: number, end: number): ReadRecord {

@@ -1,14 +1,13 @@
 import { describeCharacter, isControl, NO_BYTE, type CodePage } from "../../datasets/code-page.js";
 import type { RecordBatch } from "../../datasets/records.js";
 import { Abend } from "../../diagnostics/diagnostic.js";
-import { withCommas } from "../../diagnostics/wording.js";
 import { NEGATIVE, NO_DIGIT, overpunched, signedDigits } from "../../layouts/codec/zoned.js";
 import { placeOf, type Field, type Shape } from "../../layouts/fields.js";
 import type { RecordType } from "../../layouts/layout.js";
 import type { LaidOutFile } from "../../layouts/open.js";
 import type { Part } from "../../layouts/record-parser.js";
 import { allBytesAre } from "../../portable/bytes.js";
-import type { Faults } from "../misfit.js";
+import { recordPlace, type Faults } from "../faults.js";
 import { isBinary, overlap } from "./areas.js";
 
 const HIGH_VALUE = 0xff;
@@ -108,6 +107,6 @@ export class Translator {
   }
 
   private place(): string {
-    return `${this.file.source.name} record ${withCommas(this.count)}`;
+    return recordPlace(this.file.source.name, this.count);
   }
 }
