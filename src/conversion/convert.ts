@@ -7,7 +7,7 @@ import { loadLayout } from "../layouts/library.js";
 import type { Conversion, Source } from "./conversion.js";
 import { Destination, STANDARD_OUTPUT } from "./destination.js";
 import { Faults } from "./faults.js";
-import { FieldNames } from "./field-names.js";
+import { fieldNamesOf } from "./field-names.js";
 import { checkDirection, checkOptions, formatByContents, formatByName, isList } from "./formats.js";
 import { misuse, type Tell } from "./misfit.js";
 import { folded } from "./names.js";
@@ -18,7 +18,7 @@ import { startFromLists, type Starter } from "./starter/starter.js";
 import { jsonToRecords, listsToRecords } from "./to-records.js";
 import { recordsToJson, recordsToList } from "./to-text.js";
 
-export interface Listeners {
+interface Listeners {
   readonly tell: Tell;
   /** Takes the result when the output is `-`. */
   readonly print: (bytes: Uint8Array) => void;
@@ -54,19 +54,13 @@ export async function convert(
   checkDirection(formats, format, destination.name);
   checkOptions(formats[0], format, options, stated);
   refuseOverwriting(path, [options.copybook, ...(format === formats[0] ? [] : sources.map((source) => source.path))]);
-  if (
-    isList(formats[0]) &&
-    destination.isFile &&
-    existsSync(path) &&
-    isList(formatByContents(path, stated, recogniser(layout, options)))
-  )
-    throw misuse(
-      `the output, ${path}, is a list, which would be lost`,
-      "The last name is the output: add one, such as lists.dat.",
-    );
+  if (isList(formats[0]) && destination.isFile) refuseListAsOutput(destination, recogniser(layout, options));
 
   const open: { close(): void }[] = [];
-  const closing: Conversion["closing"] = (file) => (open.push(file), file);
+  const closing: Conversion["closing"] = (file) => {
+    open.push(file);
+    return file;
+  };
   const [faults, warnings] = [new Faults(tell), new Faults(tell)];
   try {
     const starter = await carryOut(layout, format, { options, sources, destination, faults, warnings, tell, closing });
@@ -103,7 +97,7 @@ function layoutOf({ copybook, layout, floats }: ConvertOptions): Layout | undefi
 
 /** Whether a cell is in --map, or is the name of a field or, with no layout, of a usual column. */
 function recogniser(layout: Layout | undefined, { map = [] }: ConvertOptions): (cell: string) => boolean {
-  const fields = layout && new FieldNames(layout.forms.flatMap(({ types }) => types));
+  const fields = layout && fieldNamesOf(layout);
   const mapped = new Set(map.map(([column]) => folded(column)));
   return (cell) => mapped.has(folded(cell)) || (fields ? fields.find(cell) : roleOf(cell)) !== undefined;
 }
@@ -117,4 +111,11 @@ function sourceOf(spec: string, layout: Layout | undefined, options: ConvertOpti
 function refuseOverwriting(output: string, inputs: readonly (string | undefined)[]): void {
   const isSame = (input = "") => existsSync(input) && realpathSync(input) === realpathSync(output);
   if (existsSync(output) && inputs.some(isSame)) throw misuse(`${output} is an input, so it cannot be the output`);
+}
+
+/** Someone who names several lists may forget the output, and the last list would take its place. */
+function refuseListAsOutput({ path, stated }: Destination, recognises: (cell: string) => boolean): void {
+  if (!existsSync(path) || !isList(formatByContents(path, stated, recognises))) return;
+  const hint = "The last name is the output: add one, such as lists.dat.";
+  throw misuse(`the output, ${path}, is a list, which would be lost`, hint);
 }

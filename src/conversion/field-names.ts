@@ -22,6 +22,7 @@ export class FieldNames {
   private readonly loose = new Map<string, Field>();
 
   constructor(types: readonly RecordType[]) {
+    // Backwards, so that the first field of a name is the one that stays.
     for (const field of types.flatMap(shownFields).reverse()) {
       this.exact.set(field.name, field);
       this.loose.set(folded(field.name), field);
@@ -38,6 +39,8 @@ export class FieldNames {
     return meant ? `; did you mean ${meant.name}?` : "";
   }
 }
+
+export const fieldNamesOf = ({ forms }: Layout): FieldNames => new FieldNames(forms.flatMap(({ types }) => types));
 
 /** Warns of the fields that `given` leaves without a value. */
 export function warnOfUnfilled(type: RecordType, given: readonly Field[], source: string, tell: Tell): void {

@@ -1,7 +1,7 @@
 import { fileSource } from "../datasets/byte-source.js";
 import type { Form, Layout } from "../layouts/layout.js";
 import type { Conversion } from "./conversion.js";
-import { FieldNames, formNamed } from "./field-names.js";
+import { fieldNamesOf, formNamed } from "./field-names.js";
 import { JsonEntries, jsonLines } from "./jsonl/read.js";
 import { openLists, type OpenList } from "./lists/open.js";
 import { ListEntries } from "./lists/read.js";
@@ -50,7 +50,7 @@ export function jsonToRecords(layout: Layout, conversion: Conversion): void {
 }
 
 export async function listsToRecords(layout: Layout, conversion: Conversion): Promise<void> {
-  const fields = new FieldNames(layout.forms.flatMap(({ types }) => types));
+  const fields = fieldNamesOf(layout);
   const lists = await openLists(conversion, (name) => fields.find(name) !== undefined);
   writeLists(lists, formFor(layout, formNameIn(lists[0]), conversion), conversion);
 }

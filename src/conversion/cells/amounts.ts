@@ -4,7 +4,9 @@ export type DecimalMark = "." | ",";
 
 const PLAIN = /^-?\d+$/;
 const CURRENCY = /(?:US|CA?|AU?)?\p{Sc}|\b(?:USD|CAD|EUR|GBP|CHF)(?![A-Z])|(?<=\d)(?:USD|CAD|EUR|GBP|CHF)$/u;
+/** Three ways to be negative, and one not to be: (20), -20, 20- or 20CR, and 20 with any plus. */
 const SIGNED = /^(?:\((.*)\)|[-−–]\s*(.*)|(.*?)\s*(?:-|CR)|\+?\s*(.*?)\+?)$/;
+/** The whole part, in thousands or in India's lakhs, and the fraction. */
 const SPELLINGS = {
   ".": /^(\d*|[1-9]\d{0,2}(?:[,\s'’]\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?$/,
   ",": /^(\d*|[1-9]\d{0,2}(?:[.\s'’]\d{3})+)(?:,(\d*))?$/,
@@ -26,13 +28,14 @@ const AMBIGUOUS = new Misfit(
 );
 
 /** The cell as a plain decimal, if it is a number when `mark` is the decimal mark. */
-export function amountWith(cell: string, mark: DecimalMark): string | undefined {
+function amountWith(cell: string, mark: DecimalMark): string | undefined {
   const bare = cell.replace(/^'/, "").replace(CURRENCY, "").trim();
   // The accounting format shows zero as a dash.
   if (bare === "-" && CURRENCY.test(cell)) return "0";
   const parts: (string | undefined)[] = SIGNED.exec(bare) ?? [];
-  const negative = parts[1] ?? parts[2] ?? parts[3];
-  const [, whole = "", fraction = ""] = SPELLINGS[mark].exec((negative ?? parts[4] ?? "").trim()) ?? [];
+  const [, inBrackets, afterMinus, beforeMinus, positive] = parts;
+  const negative = inBrackets ?? afterMinus ?? beforeMinus;
+  const [, whole = "", fraction = ""] = SPELLINGS[mark].exec((negative ?? positive ?? "").trim()) ?? [];
   if (whole === "" && fraction === "") return undefined;
   return `${negative === undefined ? "" : "-"}${whole.replace(/\D/g, "") || "0"}${fraction && `.${fraction}`}`;
 }

@@ -61,7 +61,10 @@ function partsOf(cell: string, usualOrder: () => DayOrder | undefined): string[]
 }
 
 function partsWithName(cell: string): string[] | undefined {
-  const [, dayFirst, nameSecond, name = nameSecond, day = dayFirst, year = ""] = NAMED_MONTH.exec(cell) ?? ["", "", ""];
-  const month = MONTH_NAMES.findIndex((month) => month.startsWith(name.toUpperCase())) + 1;
-  return year === "" || month === 0 ? undefined : [year, String(month), day];
+  const match = NAMED_MONTH.exec(cell);
+  if (!match) return undefined;
+  // 2 JAN 2026 fills the first two groups, and JAN 2, 2026 the next two.
+  const [, dayFirst, nameSecond, name = nameSecond, day = dayFirst, year] = match;
+  const month = MONTH_NAMES.findIndex((whole) => whole.startsWith(name.toUpperCase())) + 1;
+  return month === 0 ? undefined : [year, String(month), day];
 }

@@ -7,7 +7,7 @@ const ADD_ON = /^'?(\d{1,4})(?:\.0+)?$/;
 const CANADIAN = /^([A-Z]\d[A-Z])[- ]?(\d[A-Z]\d)$/;
 
 export const ADD_ON_LENGTH = 4;
-const ZIP_LENGTH = 5;
+export const ZIP_LENGTH = 5;
 const FULL_LENGTH = ZIP_LENGTH + ADD_ON_LENGTH;
 
 /** Whether a column or field has the name of a ZIP Code: "Zip", "CUST-ZIP5", "homeZipCode". */

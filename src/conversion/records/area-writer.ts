@@ -5,13 +5,20 @@ import { addDecimals, negated, parseDecimal } from "../../layouts/codec/decimal.
 import type { Field } from "../../layouts/fields.js";
 import type { RecordType, Test } from "../../layouts/layout.js";
 import { overlap, valueOf, type Area, type Areas, type Slot } from "./areas.js";
+import { HIGH_VALUE } from "./constants.js";
 
 /** Null is a number that is not there. Undefined is a field that is not mentioned. */
 export type Value = string | null | undefined;
 
-export type Complain = (field: Field, cause: string, hint?: string) => void;
+type Complain = (field: Field, cause: string, hint?: string) => void;
 
 const BEYOND_ASCII = /[^\0-\x7f]/;
+const FIGURATIVE_BYTES = new Map([
+  ["LOW-VALUE", 0],
+  ["LOW-VALUES", 0],
+  ["HIGH-VALUE", HIGH_VALUE],
+  ["HIGH-VALUES", HIGH_VALUE],
+]);
 
 const canBeBlank = ({ usage }: Field) => usage === "display" || usage === "packed";
 
@@ -50,7 +57,7 @@ export class AreaWriter {
     for (const field of fields) {
       if (field.isRedefinition) continue;
       const value = constantOf(field, type) ?? (field.isNumeric ? "0" : "");
-      const byte = /^LOW-VALUES?$/.test(value) ? 0 : /^HIGH-VALUES?$/.test(value) ? 0xff : undefined;
+      const byte = FIGURATIVE_BYTES.get(value);
       if (byte !== undefined) bytes.fill(byte, at + field.start, at + field.start + field.length);
       else if (value !== "") this.areas.codecOf(field).write(bytes, at, value);
     }

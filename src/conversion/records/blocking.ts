@@ -34,7 +34,8 @@ export function blockingOf(source: ByteSource, page: CodePage, blocks: number): 
       at += word;
     }
     if (found < MOST_BLOCKS_LISTED) first.push(records);
-    [mostRecords, mostBytes] = [Math.max(mostRecords, records), Math.max(mostBytes, length)];
+    mostRecords = Math.max(mostRecords, records);
+    mostBytes = Math.max(mostBytes, length);
     position += length;
   }
   const isBinary = isBinaryWord(readPart(source, 0, RECORD_WORD), 0);
@@ -47,13 +48,17 @@ export function inBlocks(
   { first, mostRecords, mostBytes, isBinary }: Blocking,
   page: CodePage,
 ): ByteSink {
-  let [records, length, blocks] = [[] as Uint8Array[], RECORD_WORD, 0];
+  let records: Uint8Array[] = [];
+  let length = RECORD_WORD;
+  let blocks = 0;
   function endBlock(): void {
     if (records.length === 0) return;
     const block = Buffer.concat([new Uint8Array(RECORD_WORD), ...records]);
     writeWord(block, 0, length, isBinary ? undefined : page);
     sink.write(block);
-    [records, length, blocks] = [[], RECORD_WORD, blocks + 1];
+    records = [];
+    length = RECORD_WORD;
+    blocks++;
   }
   return {
     name: sink.name,

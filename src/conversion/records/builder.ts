@@ -9,10 +9,12 @@ import { Areas, type Area, type Slot } from "./areas.js";
 import { bytesOf } from "./constants.js";
 import { Key, REST, type Entry } from "./entry.js";
 
+/** Each count of a table has a shape of its own, so those that are remembered are limited by their fields. */
 const MOST_FIELDS_KEPT = 200_000;
 
 /** Makes records from values. */
 export class RecordBuilder {
+  /** With room for one part beyond the longest record, which is then refused. */
   private readonly bytes = new Uint8Array(2 * LONGEST_RECORD);
   private readonly areas: Areas;
   private readonly writer: AreaWriter;
@@ -20,7 +22,7 @@ export class RecordBuilder {
   private readonly counters: ReadonlyMap<RecordType, readonly Field[]>;
   private readonly shapes = new Map<string, Shape>();
   private fieldsKept = 0;
-  private where: Entry["where"] = String;
+  private where: Entry["where"] = () => "";
 
   constructor(
     form: Form,

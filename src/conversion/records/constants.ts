@@ -6,7 +6,7 @@ import { codePointsIn, NO_BYTE, type CodePage } from "../../datasets/code-page.j
 
 const CONSTANT = / *(\d{0,5})(?:X'((?:[0-9A-F]{2})+)'|C'((?:[^']|'')+)')/giy;
 const SHORTEST_RUN = 10;
-const HIGH_VALUE = 0xff;
+export const HIGH_VALUE = 0xff;
 
 export function constantsOf(bytes: Uint8Array, page: CodePage, isBinary: boolean): string {
   const isHex = (byte: number) => isBinary || byte === 0 || (byte === HIGH_VALUE && !isUnicode(page.ccsid));

@@ -1,12 +1,16 @@
 import { LONGEST_RECORD } from "../../datasets/attributes.js";
 import type { ByteSink } from "../../datasets/byte-sink.js";
 import { readPart } from "../../datasets/byte-source.js";
-import { Ccsid, isEbcdic, isUnicode } from "../../datasets/ccsids.js";
+import { Ccsid, isEbcdic, isUnicode, isUtf16 } from "../../datasets/ccsids.js";
 import { examine } from "../../datasets/examine.js";
 import { flag, object, text, wholeNumber } from "../../layouts/description/checks.js";
 import type { LaidOutFile } from "../../layouts/open.js";
 
 const SAMPLE_SIZE = 4 * LONGEST_RECORD;
+const TAIL_SIZE = 256;
+
+/** In whole UTF-16 code units. */
+const even = (bytes: number) => bytes - (bytes % 2);
 
 /** How a file's lines were saved. Its texts are the file's code units, whatever its code page. */
 export const lineStyle = object(
@@ -25,9 +29,9 @@ const EBCDIC = { blank: "\x40", written: "\x15", lineEnd: /\r?\x15|\r?\x25(?=[^\
 
 /** Text as it is stored, so that no byte is lost to decoding. */
 function codeUnits(ccsid: number) {
-  const isWide = isUnicode(ccsid) && ccsid !== Ccsid.utf8;
+  const isWide = isUtf16(ccsid);
   const encoding = isWide ? "utf16le" : "latin1";
-  const ordered = (bytes: Buffer) => (ccsid === Ccsid.utf16be ? bytes.subarray(0, bytes.length & ~1).swap16() : bytes);
+  const ordered = (bytes: Buffer) => (ccsid === Ccsid.utf16be ? bytes.subarray(0, even(bytes.length)).swap16() : bytes);
   return {
     ...(isEbcdic(ccsid) ? EBCDIC : ASCII),
     mark: isWide ? "\ufeff" : isUnicode(ccsid) ? "\xef\xbb\xbf" : "",
@@ -44,7 +48,7 @@ export function lineStyleOf(
   const { source, attributes } = file;
   const units = codeUnits(attributes.ccsid);
   const head = units.read(readPart(source, 0, SAMPLE_SIZE));
-  const tail = units.read(readPart(source, Math.max(0, source.size - 256) & ~1, SAMPLE_SIZE));
+  const tail = units.read(readPart(source, even(Math.max(0, source.size - TAIL_SIZE)), SAMPLE_SIZE));
   const mark = head.startsWith(units.mark) ? units.mark : "";
   const lineEnd = units.lineEnd.exec(head)?.[0] ?? units.written;
   const lastEnd = units.lastEnd.exec(tail)?.[0] ?? "";

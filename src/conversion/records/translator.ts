@@ -9,13 +9,14 @@ import type { Part } from "../../layouts/record-parser.js";
 import { allBytesAre } from "../../portable/bytes.js";
 import { recordPlace, type Faults } from "../faults.js";
 import { isBinary, overlap } from "./areas.js";
-
-const HIGH_VALUE = 0xff;
+import { HIGH_VALUE } from "./constants.js";
 
 /** Changes the code page of records in place: their text and zoned signs, and never a packed or binary field. */
 export class Translator {
+  /** What each byte becomes as text, and as a digit that carries a sign. */
   private readonly characters: Int16Array;
   private readonly signs: Int16Array;
+  /** Control bytes, which suggest packed or binary data that the copybook calls text. */
   private readonly isSuspect: Uint8Array;
   private readonly textFields = new WeakMap<Shape, readonly Field[]>();
   private readonly warnedOf = new Set<string>();

@@ -1,19 +1,24 @@
 import { basename } from "node:path";
 import type { Span } from "../../datasets/records.js";
+import { ZIP_LENGTH } from "../cells/zip-codes.js";
 import type { Mailing } from "./mailing.js";
 import type { Role } from "./roles.js";
 
 const NAME_ROLES: readonly Role[] = ["first", "middle", "name", "last", "suffix"];
-const ZIP_LENGTH = 5;
 const LONGEST_ADDRESS_LINE = 35;
 const LONGEST_CODE = 9;
 const LONGEST_JOB_NAME = 8;
 const LONGEST_NAME_PIECE = 99;
+const LONGEST_DESCRIPTION = 20;
+const LONGEST_STATEMENT = 71;
 
 const digits = (number: number, width: number) => String(number).padStart(width, "0");
 const location = (column: number) => digits(column, 3).padStart(4);
 const piece = ({ start, length }: Span, longest: number) =>
   `${location(start + 1)} ${digits(Math.min(length, longest), 2)}`;
+
+/** A card with `text` from `column` on. */
+const withText = (card: string, column: number, text: string) => card.padEnd(column - 1) + text;
 
 function pieces({ fields }: Mailing, roles: readonly Role[], longest: number): string {
   return roles.map((role) => (fields[role] ? piece(fields[role], longest) : "")).join("");
@@ -22,8 +27,8 @@ function pieces({ fields }: Mailing, roles: readonly Role[], longest: number): s
 function nameCard(mailing: Mailing): string {
   const person = pieces(mailing, NAME_ROLES, LONGEST_NAME_PIECE);
   const company = pieces(mailing, ["company"], LONGEST_NAME_PIECE);
-  if (person === "") return `${`NAMEDF${company}`.padEnd(56)}F`;
-  return `${`NAMEDF${person}`.padEnd(48)}${company}`.trimEnd();
+  if (person === "") return withText(`NAMEDF${company}`, 57, "F");
+  return withText(`NAMEDF${person}`, 49, company).trimEnd();
 }
 
 function addressCard(mailing: Mailing): string {
@@ -39,7 +44,7 @@ export function deckText(mailing: Mailing): string[] {
     "* CM30 CARDS THAT KEEP ONE RECORD FOR EACH HOUSEHOLD. FOR ONE FOR EACH",
     "* PERSON, DELETE THE * FROM THE NEXT CARD.",
     "*ALGSEL INDV M",
-    `${"HEADER".padEnd(18)}${paths.name}`,
+    withText("HEADER", 19, paths.name),
     "TAPEIA",
     "TAPEOM",
     `MERGES${piece(zip, ZIP_LENGTH)}`,
@@ -50,8 +55,8 @@ export function deckText(mailing: Mailing): string[] {
     nameCard(mailing),
     "* THE LIST WITH THE LOWEST NUMBER WINS. FOR A DO-NOT-MAIL LIST, PUT PX",
     "* IN COLUMNS 18-19 OF ITS CARD.",
-    ...lists.map(
-      ({ code, description }, index) => `FLC${digits(index + 1, 3)} ${code.padEnd(15)}${description.slice(0, 20)}`,
+    ...lists.map(({ code, description }, index) =>
+      withText(`FLC${digits(index + 1, 3)} ${code}`, 23, description.slice(0, LONGEST_DESCRIPTION)),
     ),
   ];
 }
@@ -61,7 +66,7 @@ export function jobText({ paths, zip }: Mailing, isEbcdic: boolean): string[] {
   const name = paths.name.replaceAll("-", "").slice(0, LONGEST_JOB_NAME);
   const dataSet = (dd: string, path: string, disposition: string) => {
     const [first, second] = [`//${dd.padEnd(8)} DD DSN=${basename(path)},`, `DISP=${disposition}`];
-    return first.length + second.length < 72 ? [first + second] : [first, `//            ${second}`];
+    return first.length + second.length <= LONGEST_STATEMENT ? [first + second] : [first, `//            ${second}`];
   };
   return [
     `//${name.padEnd(LONGEST_JOB_NAME)} JOB (MAIL),'MERGE/PURGE',CLASS=A,MSGCLASS=X`,

@@ -23,10 +23,14 @@ const DATA_FOLDER = "data";
 const LONGEST_DSN = 44;
 const LONGEST_STEM = LONGEST_DSN - ".LISTS".length;
 
+/** As `run` would look for it: in capitals, and no member or generation. */
+const isDataSetName = (file: string) =>
+  file.length <= LONGEST_DSN && /^[^a-z()]+$/.test(file) && typeof parseDataSetName(file) !== "string";
+
 export function pathsFor(output: string): Paths {
   const file = basename(output);
   const isInData = basename(dirname(resolve(output))) === DATA_FOLDER;
-  const isDataSet = isInData && /^[^a-z()]{1,44}$/.test(file) && typeof parseDataSetName(file) !== "string";
+  const isDataSet = isInData && isDataSetName(file);
   const folder = isDataSet ? join(dirname(output), "..") : dirname(output);
   const stem = isDataSet ? file.toLowerCase() : parse(file).name;
   const name = plainName(stem)

@@ -1,5 +1,5 @@
 import { LONGEST_RECORD } from "../../datasets/attributes.js";
-import { unreadable } from "../../datasets/lists/list.js";
+import { unreadable, type List } from "../../datasets/lists/list.js";
 import { withCommas } from "../../diagnostics/wording.js";
 import { parseCopybook } from "../../layouts/copybook.js";
 import { amountOf, type DecimalMark } from "../cells/amounts.js";
@@ -24,9 +24,20 @@ const IDENTIFIER = /(?:^|-)(?:ID|NO|NUM|NUMBER|CODE|KEY|ACCOUNT|ACCT|SSN|FAX|MOB
 
 const isZipOrDate = (name: string) => namesZipCode(name) || namesDate(name);
 
+/** A field as the copybook declares it. */
+interface Declaration {
+  readonly name: string;
+  readonly picture: string;
+  readonly isSigned?: boolean;
+  readonly length: number;
+}
+
+const textField = (name: string, length: number): Declaration => ({ name, picture: `X(${length})`, length });
+
 /** One field of the proposal, and what the lists hold for it. */
 export class Column {
   private longest = 0;
+  /** How many of the lists have it. */
   private lists = 0;
   /** Undefined once a cell is not a number. */
   private number? = { wholeDigits: 1, decimals: 0, isSigned: false };
@@ -38,9 +49,8 @@ export class Column {
     if (role !== undefined || IDENTIFIER.test(name) || isZipOrDate(name)) this.number = undefined;
   }
 
-  join(): this {
+  addList(): void {
     this.lists++;
-    return this;
   }
 
   see(text: string, mark: () => DecimalMark | undefined): void {
@@ -58,17 +68,18 @@ export class Column {
     this.number.isSigned ||= amount.startsWith("-");
   }
 
-  /** With its length in bytes. */
-  picture(lists: number): [picture: string, length: number] {
+  /** It is a number only if all the `lists` have it. */
+  declaration(lists: number): Declaration {
     const { wholeDigits = MOST_DIGITS, decimals = 0, isSigned = false } = this.number ?? {};
     const whole = wholeDigits + SPARE_DIGITS;
     if (this.lists === lists && this.longest > 0 && whole + decimals <= MOST_DIGITS) {
       const digits = `9(${whole})${decimals > 0 ? `V9(${decimals})` : ""}`;
-      return [isSigned ? `S${digits} LEADING SEPARATE` : digits, whole + decimals + Number(isSigned)];
+      const length = whole + decimals + Number(isSigned);
+      return { name: this.name, picture: isSigned ? `S${digits}` : digits, isSigned, length };
     }
     const usual = this.role ? usualWidth(this.role) : isZipOrDate(this.name) ? ZIP_OR_DATE_WIDTH : WIDTH_STEP;
     const width = this.longest <= usual ? usual : Math.ceil(this.longest / WIDTH_STEP) * WIDTH_STEP;
-    return [`X(${width})`, width];
+    return textField(this.name, width);
   }
 }
 
@@ -87,20 +98,18 @@ export class Proposal {
 
   private place({ list, names }: OpenList): (Column | undefined)[] {
     const roles = rolesOf(names.map((name) => name ?? ""));
-    const filled = new Set<number>();
-    if (names.includes(""))
-      for (const { cells } of list.rows(() => undefined))
-        cells.forEach((cell, column) => cell.trim() !== "" && filled.add(column));
+    const filled = names.includes("") ? filledColumns(list) : undefined;
     const keys = new Set<string>();
     return names.map((header, column) => {
-      if (header === undefined || (header === "" && !filled.has(column))) return undefined;
+      if (header === undefined || (header === "" && !filled?.has(column))) return undefined;
       const name = fieldName(header, column);
       const key = unusedName(roles[column] ?? folded(name), (other) => keys.has(other), Infinity);
       keys.add(key);
       const isTaken = (other: string) => [LIST_CODE, ...this.names()].some((taken) => folded(taken) === folded(other));
       const known = this.columns.get(key) ?? new Column(unusedName(name, isTaken, LONGEST_NAME), roles[column]);
       this.columns.set(key, known);
-      return known.join();
+      known.addList();
+      return known;
     });
   }
 
@@ -108,8 +117,15 @@ export class Proposal {
     return [...this.columns.values()].map(({ name }) => name);
   }
 
-  /** Reads the lists through, and gives the lines of a copybook that holds all their values. */
+  /** The lines of a copybook that holds all the lists' values. */
   copybook(): string[] {
+    this.readThrough();
+    const fields = Array.from(this.columns.values(), (column) => column.declaration(this.lists.length));
+    refuseTooLong(fields);
+    return ["       01  LIST-RECORD.", ...[...fields, textField(LIST_CODE, LIST_CODE_LENGTH)].flatMap(entryLines)];
+  }
+
+  private readThrough(): void {
     this.lists.forEach(({ list }, index) => {
       const habits = new Habits(list, this.stated);
       for (const { cells } of list.rows(() => undefined)) {
@@ -119,30 +135,29 @@ export class Proposal {
         });
       }
     });
-    const fields = [...this.columns.values()].map(
-      (column) => [column.name, ...column.picture(this.lists.length)] as const,
-    );
-    const lines = ["       01  LIST-RECORD."];
-    let used = 0;
-    for (const [name, picture, length] of [
-      ...fields,
-      [LIST_CODE, `X(${LIST_CODE_LENGTH})`, LIST_CODE_LENGTH] as const,
-    ]) {
-      lines.push(...entryLines(name, picture));
-      used += length;
-    }
-    if (used <= LONGEST_RECORD) return lines;
-    const [widest] = fields.toSorted((a, b) => b[2] - a[2]);
-    const text = `a record would take ${withCommas(used)} bytes, and the most is ${withCommas(LONGEST_RECORD)}`;
-    throw unreadable(text, `--map "${widest[0]}=" leaves out the widest column.`);
   }
 }
 
-/** Within column 72. */
-function entryLines(name: string, picture: string): string[] {
-  const [digits, ...sign] = picture.split(" ");
-  const entry = `           05  ${name.padEnd(LONGEST_NAME)} PIC ${digits}`;
-  return sign.length === 0 ? [`${entry}.`] : [entry, `${" ".repeat(46)}SIGN ${sign.join(" ")}.`];
+function filledColumns(list: List): Set<number> {
+  const filled = new Set<number>();
+  for (const { cells } of list.rows(() => undefined))
+    for (const [column, cell] of cells.entries()) if (cell.trim() !== "") filled.add(column);
+  return filled;
+}
+
+function refuseTooLong(fields: readonly Declaration[]): void {
+  const used = fields.reduce((sum, { length }) => sum + length, LIST_CODE_LENGTH);
+  if (used <= LONGEST_RECORD) return;
+  const [widest] = fields.toSorted((a, b) => b.length - a.length);
+  const text = `a record would take ${withCommas(used)} bytes, and the most is ${withCommas(LONGEST_RECORD)}`;
+  throw unreadable(text, `--map "${widest.name}=" leaves out the widest column.`);
+}
+
+/** A sign goes under the picture, so as to end within column 72. */
+function entryLines({ name, picture, isSigned }: Declaration): string[] {
+  const start = `           05  ${name.padEnd(LONGEST_NAME)} `;
+  if (!isSigned) return [`${start}PIC ${picture}.`];
+  return [`${start}PIC ${picture}`, `${" ".repeat(start.length)}SIGN LEADING SEPARATE.`];
 }
 
 function fieldName(header: string, column: number): string {
@@ -154,7 +169,7 @@ function fieldName(header: string, column: number): string {
 /** Not digits alone, nor a word such as VALUE or FILLER that the copybook reader takes for something else. */
 function isDataName(name: string): boolean {
   try {
-    const [record] = parseCopybook(["       01  R.", ...entryLines(name, "X")], name).records;
+    const [record] = parseCopybook(["       01  R.", ...entryLines(textField(name, 1))], name).records;
     return name !== "FILLER" && record.children[0].name === name;
   } catch {
     return false;

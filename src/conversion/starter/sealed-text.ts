@@ -19,8 +19,6 @@ export const sealed = (lines: readonly string[], comment: string): string =>
 export function isEdited(path: string): boolean {
   if (!existsSync(path)) return false;
   const lines = textLines(readWhole(path, path, MOST_BYTES));
-  return !lines
-    .at(-1)
-    ?.trimEnd()
-    .endsWith(sealOf(lines.slice(0, -1)));
+  const last = lines.pop() ?? "";
+  return !last.trimEnd().endsWith(sealOf(lines));
 }

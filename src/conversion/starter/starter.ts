@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { isEbcdic } from "../../datasets/ccsids.js";
+import { Ccsid, isEbcdic } from "../../datasets/ccsids.js";
 import { unreadable } from "../../datasets/lists/list.js";
 import { bareLayout } from "../../layouts/bare.js";
 import { parseCopybook, readCopybook } from "../../layouts/copybook.js";
@@ -11,11 +11,14 @@ import { openLists, type OpenList } from "../lists/open.js";
 import { misuse } from "../misfit.js";
 import { writeLists } from "../to-records.js";
 import { deckText, jobText } from "./job-text.js";
-import { listCodes, mailingOf } from "./mailing.js";
+import { listCodes, mailingOf, type Mailing } from "./mailing.js";
 import { pathsFor, type Paths } from "./paths.js";
 import { LIST_CODE, Proposal, type Column } from "./proposal.js";
 import { roleOf, rolesOf } from "./roles.js";
 import { isEdited, sealed } from "./sealed-text.js";
+
+/** A ZIP Code, a street address or an e-mail address. */
+const PLAINLY_DATA = /^\d{5}(-\d{4})?$|^\d+ \w+ \w|\w@\w/;
 
 /** A file that goes with the records. */
 export interface Companion {
@@ -44,21 +47,7 @@ export async function startFromLists(conversion: Conversion): Promise<Starter> {
   const fields = fieldsFor([...proposal.columns.values()], form);
   const codes = listCodes(sources.map(({ path }) => path));
   const mailing = mailingOf(paths, form, fields, codes, conversion.tell);
-  if (mailing) {
-    destination.makeFolder(paths.data);
-    destination.copies = paths.copy === undefined ? [] : [paths.copy];
-    files.push(
-      ...destination.copies.map((path) => ({ kind: "data set", path, isKept: false }) as const),
-      offer("deck", paths.deck, sealed(deckText(mailing), "*"), isKept, conversion),
-      offer(
-        "job",
-        paths.job,
-        sealed(jobText(mailing, isEbcdic(destination.stated.ccsid ?? conversion.options.ccsid ?? 0)), "//*"),
-        isKept,
-        conversion,
-      ),
-    );
-  }
+  if (mailing) files.push(...offerJob(mailing, isKept, conversion));
   const named = lists.map((opened, index) => {
     // A column that a kept copybook lacks goes by its own header, which the warning about it then shows.
     const nameOf = (column: Column | undefined, at: number) =>
@@ -73,7 +62,7 @@ export async function startFromLists(conversion: Conversion): Promise<Starter> {
 /** A first row of data would be lost as a header. */
 function refuseHeaderless({ list, names }: OpenList): void {
   const { line, cells } = list.header;
-  const data = cells.find((cell) => /^\d{5}(-\d{4})?$|^\d+ \w+ \w|\w@\w/.test(cell));
+  const data = cells.find((cell) => PLAINLY_DATA.test(cell));
   if (data === undefined || names.filter((name) => roleOf(name ?? "")).length > 1) return;
   const text = `${list.name} has no header: line ${line} holds "${data}", which is data`;
   throw unreadable(text, "Add a first row that names the columns, such as Name, Address, City, State and ZIP.");
@@ -101,18 +90,24 @@ function fieldsFor(columns: readonly Column[], { types }: Form): Map<Column, Fie
   );
 }
 
-function offer(
-  kind: "deck" | "job",
-  path: string,
-  text: string,
-  isLayoutKept: boolean,
-  conversion: Conversion,
-): Companion {
-  const isKept = isEdited(path);
-  if (!isKept) conversion.destination.writeBeside(path, text);
-  else if (!isLayoutKept) {
-    const hint = "Check its positions against the copybook, or delete it to get a new one.";
-    conversion.tell({ id: "CNV003W", text: `the ${kind} ${path} is kept, but was not made for this layout`, hint });
-  }
-  return { kind, path, isKept };
+/** The job's copy of the records, its deck and the job. An edited file is kept. */
+function offerJob(mailing: Mailing, isLayoutKept: boolean, { destination, options, tell }: Conversion): Companion[] {
+  const offer = (kind: "deck" | "job", path: string, text: string): Companion => {
+    const isKept = isEdited(path);
+    if (!isKept) destination.writeBeside(path, text);
+    else if (!isLayoutKept) {
+      const hint = "Check its positions against the copybook, or delete it to get a new one.";
+      tell({ id: "CNV003W", text: `the ${kind} ${path} is kept, but was not made for this layout`, hint });
+    }
+    return { kind, path, isKept };
+  };
+  const { paths } = mailing;
+  const ccsid = destination.stated.ccsid ?? options.ccsid ?? Ccsid.utf8;
+  destination.makeFolder(paths.data);
+  destination.copies = paths.copy === undefined ? [] : [paths.copy];
+  return [
+    ...destination.copies.map((path): Companion => ({ kind: "data set", path, isKept: false })),
+    offer("deck", paths.deck, sealed(deckText(mailing), "*")),
+    offer("job", paths.job, sealed(jobText(mailing, isEbcdic(ccsid)), "//*")),
+  ];
 }
