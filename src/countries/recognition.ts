@@ -1,9 +1,8 @@
 /** Finds the country in its own field, or in a label. */
-import { countryOf, countryRows, type Country, type CountryRow } from "./countries.js";
+import { countryOf, type Country, type CountryRow } from "./countries.js";
+import { countryNames, inFull, nameKey, nearestRow, type Name } from "./country-names.js";
 import { memo } from "./text/memo.js";
-import { nearest } from "./text/near.js";
 import { COMMA, cut, hasDigit, keyOfPhrase, phraseOf, type Phrase } from "./text/word.js";
-import { withoutUmlauts } from "./text/accents.js";
 
 export interface Recognised {
   readonly country: Country;
@@ -11,82 +10,11 @@ export interface Recognised {
   readonly typed: Phrase;
 }
 
-interface Name {
-  readonly row: CountryRow;
-  readonly isLoose: boolean;
-  /** So short that it may as well be a province or a word. */
-  readonly isCode: boolean;
-}
-
-const NOISE = new Set(["THE", "AND", "ET", "UND", "Y"]);
 /** Before a country's name, these make it part of another place's: NEW MEXICO, RUE DE FRANCE. */
 const QUALIFIERS = new Set("NEW SOUTH NORTH WEST EAST LITTLE PORT DE DU DEL DI OF EDO NUEVO SAN SANTA".split(" "));
 /** Codes that mean nothing else at the end of a line. */
 const PLAIN_CODES = new Set(["UK", "USA", "US", "UAE", "PRC", "NZ", "GB"]);
 const MOST_WORDS = 8;
-const IN_FULL = new Map(Object.entries({ ST: "SAINT", REP: "REPUBLIC", DEM: "DEMOCRATIC", ISL: "ISLANDS" }));
-
-const inFull = (key: string) => IN_FULL.get(key) ?? key;
-
-function nameKey(words: Phrase, start = 0, end = words.length): string {
-  if (end - start === 1) return words[start].key;
-  let key = "";
-  for (let at = start; at < end; at++) if (!NOISE.has(words[at].key)) key += inFull(words[at].key);
-  return key;
-}
-
-type Spelling = readonly [key: string, row: CountryRow];
-
-function hasLettersOf(typed: string, known: string): boolean {
-  const unused = Array.from(typed).reduce((rest, letter) => rest.replace(letter, ""), known);
-  return unused.length === known.length - typed.length;
-}
-
-/** A letter is more often left out or swapped than added, so AUSTRLIA is Australia and not Austria. */
-function nearestRow(typed: string, spellings: readonly Spelling[]): CountryRow | null {
-  let rows = nearest(typed, spellings);
-  if (rows.length > 1) {
-    const likelier = spellings.filter(([key, row]) => rows.includes(row) && hasLettersOf(typed, key));
-    rows = nearest(typed, likelier);
-  }
-  return rows.length === 1 ? rows[0] : null;
-}
-
-class Names {
-  readonly exact = new Map<string, Name>();
-  /** The last word of each name, so that most words of a label are dismissed at one look, and the names it ends. */
-  readonly endingIn = new Map<string, Spelling[]>();
-  private readonly spellings: Spelling[] = [];
-  readonly near = memo(5000, (key) => nearestRow(key, this.spellings));
-
-  /** Where two countries claim a name, the earlier kind of name wins. */
-  constructor(rows: readonly CountryRow[]) {
-    for (const row of rows) this.learn(row, [row.names[0], row.codes[0]]);
-    for (const row of rows) this.learn(row, [...row.names, ...row.codes]);
-    for (const row of rows) this.learn(row, row.others);
-    for (const row of rows) this.learn(row, row.loose ?? [], true);
-    for (const row of rows) this.learn(row, row.foreign, false, false);
-  }
-
-  private learn(row: CountryRow, names: readonly string[], isLoose = false, maySlip = true): void {
-    for (const name of new Set([...names, ...names.map(withoutUmlauts)])) {
-      const words = cut(phraseOf(name), 0);
-      const key = nameKey(words);
-      if (key === "" || this.exact.has(key)) continue;
-      this.exact.set(key, { row, isLoose, isCode: /^[A-Z]{1,3}$/.test(key) });
-      // A slip in AND keeps it from being left out of the key.
-      const keys = maySlip && /^[A-Z]+$/.test(key) ? [...new Set([key, keyOfPhrase(words)])] : [];
-      const spellings = keys.map((spelling) => [spelling, row] as const);
-      const last = inFull(words[words.length - 1].key);
-      this.spellings.push(...spellings);
-      this.endingIn.set(last, [...(this.endingIn.get(last) ?? []), ...(words.length > 1 ? spellings : [])]);
-      if (!this.endingIn.has(key)) this.endingIn.set(key, []);
-    }
-  }
-}
-
-let known: Names | undefined;
-const names = () => (known ??= new Names([...countryRows().values()]));
 
 const recognised = ({ row, isLoose }: Name, typed: Phrase): Recognised => ({
   country: countryOf(row),
@@ -97,7 +25,7 @@ const recognised = ({ row, isLoose }: Name, typed: Phrase): Recognised => ({
 const misspelled = (row: CountryRow): Name => ({ row, isLoose: true, isCode: false });
 
 function nearlyNamed(typed: Phrase): Recognised | undefined {
-  const row = names().near(nameKey(typed)) ?? names().near(keyOfPhrase(typed));
+  const row = countryNames().near(nameKey(typed)) ?? countryNames().near(keyOfPhrase(typed));
   return row ? recognised(misspelled(row), typed) : undefined;
 }
 
@@ -105,7 +33,7 @@ function nearlyNamed(typed: Phrase): Recognised | undefined {
 const STYLE = /^(?:(?:FEDERAL|FEDERATIVE|PEOPLES|ISLAMIC)?REPUBLICOF|KINGDOMOF|STATEOF|COMMONWEALTHOF|PRINCIPALITYOF)/;
 
 function namedInParts(typed: Phrase): Recognised | undefined {
-  const { exact } = names();
+  const { exact } = countryNames();
   const styled = exact.get(nameKey(typed).replace(STYLE, ""));
   if (styled && !styled.isCode) return recognised(styled, typed);
   const parts = typed
@@ -120,13 +48,13 @@ function namedInParts(typed: Phrase): Recognised | undefined {
 
 export const countryInField = memo(5000, (text): Recognised | null => {
   const typed = phraseOf(text);
-  const name = names().exact.get(nameKey(typed));
+  const name = countryNames().exact.get(nameKey(typed));
   return name ? recognised(name, typed) : (namedInParts(typed) ?? nearlyNamed(typed) ?? null);
 });
 
 /** A name that ends the line, or that only a postcode follows. */
 function nameInLine(line: Phrase): [name: Name, start: number, end: number] | undefined {
-  const { exact, endingIn } = names();
+  const { exact, endingIn } = countryNames();
   let end = line.length;
   while (end > 0 && end > line.length - 3 && (line[end - 1].hasDigit || line[end - 1].key === "")) end--;
   const longerNames = end > 0 && endingIn.get(inFull(line[end - 1].key));
@@ -189,7 +117,7 @@ function takeMisspelled(lines: Phrase[], start: number, expected: Country | unde
 function takeFromAbove(lines: Phrase[]): Recognised | undefined {
   for (let index = lines.length - 2; index >= 0; index--) {
     const line = lines[index];
-    const name = hasDigit(line) ? undefined : names().exact.get(nameKey(line));
+    const name = hasDigit(line) ? undefined : countryNames().exact.get(nameKey(line));
     if (!name || name.isCode) continue;
     if (!name.isLoose) lines.splice(index, 1);
     return recognised(name, line);

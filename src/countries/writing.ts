@@ -3,7 +3,8 @@ import type { Person } from "./people/person.js";
 import type { Country } from "./countries.js";
 import type { Reading } from "./reading.js";
 import type { Street } from "./street/parts.js";
-import { Speller, withAccents } from "./text/casing.js";
+import { withAccents } from "./text/accented-cities.js";
+import { Speller } from "./text/casing.js";
 import { languagesOf } from "./text/vocabulary.js";
 import { keyOfPhrase, NOTHING, type Phrase } from "./text/word.js";
 import {

@@ -7,8 +7,8 @@ import { crc32 } from "node:zlib";
 import type { Country } from "../countries.js";
 import { readName } from "../street/name.js";
 import { Street } from "../street/parts.js";
+import { sharedEntryOf } from "../text/meaning.js";
 import { memo } from "../text/memo.js";
-import { sharedEntryOf } from "../text/vocabulary.js";
 import { keyOfPhrase, phraseOf, type Phrase } from "../text/word.js";
 
 export const POINTS_VERSION = 1;

@@ -1,5 +1,5 @@
 import { wordsIn } from "../../words/tables.js";
-import { keyOf, withoutAccents, withoutUmlauts } from "./accents.js";
+import { withoutAccents, withoutUmlauts } from "./accents.js";
 import { ANY_LANGUAGE, ENGLISH, Sense } from "./vocabulary.js";
 import { COMMA, wordOf, type Phrase, type Word } from "./word.js";
 
@@ -87,24 +87,3 @@ export class Speller {
     return mayBe && words.some(({ text }) => isMixed(text));
   }
 }
-
-/** Cities that are often typed without their accents. */
-const ACCENTED_CITIES = new Map(
-  `DE Köln München Düsseldorf Nürnberg Münster Lübeck Saarbrücken Osnabrück Würzburg Göttingen Mönchengladbach Fürth Tübingen
-  CH Zürich Genève Neuchâtel|AT Pölten Wörgl|CA Montréal Québec Lévis Trois-Rivières|BR São Brasília Belém Goiânia Maceió
-  ES Málaga Córdoba Cádiz León Almería|MX México Mérida León Querétaro|SE Göteborg Malmö Västerås Örebro Linköping
-  DK København|NO Tromsø|FR Orléans Besançon Nîmes Saint-Étienne|CO Bogotá Medellín`
-    .split(/\s*[|\n]\s*/)
-    .flatMap((row) => {
-      const [code, ...cities] = row.split(" ");
-      return cities.flatMap((city) =>
-        [city, withoutUmlauts(city)].map((plain) => [code + keyOf(plain), city] as const),
-      );
-    }),
-);
-
-export const withAccents = (city: Phrase, code: string): Phrase =>
-  city.map((word) => {
-    const accented = word.isAscii ? ACCENTED_CITIES.get(code + word.key) : undefined;
-    return accented === undefined ? word : wordOf(accented);
-  });

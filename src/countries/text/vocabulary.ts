@@ -1,8 +1,5 @@
 /** The words of addresses in each language. English street types and units are those of src/addresses. */
-import { ADDRESS_WORDS, AddressKind, type AddressWord } from "../../addresses/address-words.js";
-import { putText } from "../../postal/reading/spelling.js";
 import { wordsIn } from "../../words/tables.js";
-import { BEYOND_ASCII } from "./accents.js";
 
 export enum Sense {
   /** A street type that comes before the name. */
@@ -171,66 +168,16 @@ const VOCABULARIES = {
   },
 } satisfies Record<string, Vocabulary>;
 
-const ALL: readonly Vocabulary[] = Object.values(VOCABULARIES);
+export const LANGUAGES: readonly Vocabulary[] = Object.values(VOCABULARIES);
 
-/** Each language is a bit. */
-export const languageBit = (name: keyof typeof VOCABULARIES): number => 1 << ALL.indexOf(VOCABULARIES[name]);
-export const ENGLISH = languageBit("english");
+/** A set of languages has a bit for each, in that order. */
+export const ENGLISH = 1 << LANGUAGES.indexOf(VOCABULARIES.english);
 export const ANY_LANGUAGE = -1;
 
 /** English serves wherever no other language does, and beside them in these countries. */
 const ALSO_ENGLISH = wordsIn("CA PR CN TW HK JP KR MY BN SG TH VN CM LB RW");
 
 export function languagesOf(code: string): number {
-  const own = ALL.reduce((bits, { countries }, index) => bits | (countries.includes(code) ? 1 << index : 0), 0);
+  const own = LANGUAGES.reduce((bits, { countries }, index) => bits | (countries.includes(code) ? 1 << index : 0), 0);
   return own === 0 || ALSO_ENGLISH.includes(code) ? own | ENGLISH : own;
-}
-
-/** For each sense, the languages in which a word has it. */
-export type Senses = readonly number[];
-
-const NO_SENSES: Senses = new Array<number>(Sense.Count).fill(0);
-const SENSES = new Map<string, number[]>();
-const ENDINGS = ALL.flatMap(({ endings }, index) =>
-  endings ? [{ bit: 1 << index, pattern: new RegExp(`..(?:${wordsIn(endings).join("|")})$`) }] : [],
-);
-
-ALL.forEach(({ words }, index) => {
-  for (const [sense, list] of Object.entries(words)) {
-    for (const key of wordsIn(list)) {
-      const senses = SENSES.get(key) ?? [...NO_SENSES];
-      senses[Number(sense)] |= 1 << index;
-      SENSES.set(key, senses);
-    }
-  }
-});
-
-const FRENCH_DIRECTIONS = new Map(
-  wordsIn("O=O OUEST=O NORDEST=NE NORDOUEST=NO SUDEST=SE SUDOUEST=SO").map((row) => row.split("=") as [string, string]),
-);
-const ANY_ENDING = new RegExp(`(?:${ALL.flatMap(({ endings = "" }) => wordsIn(endings)).join("|")})$`);
-const SHORTEST_COMPOUND = 6;
-const letters = new Uint8Array(32);
-
-export const sharedEntryOf = (key: string): AddressWord =>
-  BEYOND_ASCII.test(key) ? ADDRESS_WORDS.unknown : ADDRESS_WORDS.find(letters, 0, putText(key, letters));
-
-export interface Meaning {
-  readonly senses: Senses;
-  /** The one or two letters of a point of the compass. */
-  readonly direction: string;
-}
-
-export const NO_MEANING: Meaning = { senses: NO_SENSES, direction: "" };
-
-export function meaningOf(key: string): Meaning {
-  const [own, { kinds, short }] = [SENSES.get(key), sharedEntryOf(key)];
-  const isCompound = key.length >= SHORTEST_COMPOUND && ANY_ENDING.test(key);
-  const french = FRENCH_DIRECTIONS.get(key);
-  if (!own && kinds === 0 && !isCompound && !french) return NO_MEANING;
-  const senses = [...(own ?? NO_SENSES)];
-  if (kinds & AddressKind.Suffix) senses[kinds & AddressKind.CommonSuffix ? TrailingType : WeakType] |= ENGLISH;
-  if (kinds & AddressKind.Unit) senses[Unit] |= ENGLISH;
-  if (isCompound) for (const { bit, pattern } of ENDINGS) if (pattern.test(key)) senses[Sense.Compound] |= bit;
-  return { senses, direction: french ?? (kinds & AddressKind.Directional ? String.fromCharCode(...short) : "") };
 }

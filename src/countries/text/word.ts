@@ -1,5 +1,6 @@
 import { BEYOND_ASCII, keyOf } from "./accents.js";
-import { NO_MEANING, meaningOf, type Sense, type Senses } from "./vocabulary.js";
+import { meaningOf, NO_MEANING, type Senses } from "./meaning.js";
+import type { Sense } from "./vocabulary.js";
 
 const ORDINAL = /^\d+(?:ST|ND|RD|TH|ER|RE|ERE|EME|IEME)$/;
 
