@@ -50,9 +50,8 @@ function failureOf({ postcode, lines, city, heading }: Reading, country: Country
   return country.needsPostcode && country.postcodes ? "no postcode" : undefined;
 }
 
-export function check(reading: Reading, country: Country, streets: StreetData | undefined): Verdict {
+export function checkAddress(reading: Reading, country: Country, streets: StreetData | undefined): Verdict {
   const failure = failureOf(reading, country);
-
   const verdict: Verdict = {
     record: failure ? RecordStatus.NotValidated : RecordStatus.PartlyValidated,
     city: Status.NoData,

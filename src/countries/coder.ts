@@ -1,14 +1,15 @@
-import { NOBODY } from "./people/person.js";
-import { check } from "./checks.js";
+import { checkAddress } from "./checks.js";
 import { countryCoded, type Country } from "./countries.js";
 import { Input, trimmed } from "./input.js";
+import { NOBODY } from "./people/person.js";
 import { References } from "./points/references.js";
-import { personIn, read, takeContacts, type Reading } from "./reading.js";
+import { personIn, readAddress, takeContacts, type Reading } from "./reading.js";
 import { countryInField, takeCountry, type Recognised } from "./recognition.js";
-import { Street } from "./street/parts.js";
+import { NO_STREET } from "./street/parts.js";
 import { hasDigit, NOTHING, phraseOf, phrasesOf, type Phrase } from "./text/word.js";
 import {
   CountryStatus,
+  ExtraStatus,
   RecordStatus,
   Status,
   type AddressCoder,
@@ -16,13 +17,29 @@ import {
   type CodedAddress,
   type CoderOptions,
   type Failure,
+  type Statuses,
 } from "./types.js";
-import { CountryWriter, elementCodes, FieldWriter } from "./writing.js";
+import { BLOCK_LINES, CountryWriter, elementCodes, FieldWriter, squeezed } from "./writing.js";
 
 const STREET_LINES = 4;
 
 /** A last line after the street and the city is meant for a country. */
 const endsInName = (label: readonly Phrase[]) => label.length > 2 && !hasDigit(label[label.length - 1]);
+
+const uncheckedStatuses = (country: CountryStatus, others: Status): Statuses => ({
+  record: RecordStatus.NotValidated,
+  country,
+  city: others,
+  state: others,
+  postcode: others,
+  street: others,
+  postcodeCity: others,
+});
+
+function extraStatusOf({ extra }: Reading, street: Status): ExtraStatus {
+  if (extra.length > 0) return ExtraStatus.Some;
+  return street === Status.NoData ? ExtraStatus.NoData : ExtraStatus.None;
+}
 
 class Coder implements AddressCoder {
   private readonly writers = new Map<Country, CountryWriter>();
@@ -44,9 +61,9 @@ class Coder implements AddressCoder {
     const field = trimmed(request.country);
     const named = this.countryOf(request, field, label);
     const country = named?.country ?? (field === "" ? this.expected : undefined);
-    if (!country) return this.uncoded(request, field !== "" || endsInName(label) ? "unknown country" : "no country");
-    if (this.selected && !this.selected.has(country.code)) return this.uncoded(request, undefined, country);
-    const reading = read(request, label, country, this.options.searchLabel ?? false);
+    if (!country) return this.unknown(request, field !== "" || endsInName(label) ? "unknown country" : "no country");
+    if (this.selected && !this.selected.has(country.code)) return this.unselected(request, country);
+    const reading = readAddress(request, label, country, this.options.searchLabel ?? false);
     reading.extra.push(...contacts, ...reading.lines.splice(Math.max(STREET_LINES, reading.streetLine + 1)));
     return this.coded(request, reading, country, named);
   }
@@ -60,9 +77,9 @@ class Coder implements AddressCoder {
     const inField = field === "" ? null : countryInField(field);
     const mayFloat = request.country === undefined || this.options.searchLabel;
     if (!inField && mayFloat) return takeCountry(label, this.expected);
+    const meant = inField?.country ?? this.expected;
     const rest = [...label];
-    if (takeCountry(rest, inField?.country ?? this.expected)?.country === (inField?.country ?? this.expected))
-      label.splice(0, label.length, ...rest);
+    if (takeCountry(rest, meant)?.country === meant) label.splice(0, label.length, ...rest);
     return inField ?? undefined;
   }
 
@@ -75,13 +92,12 @@ class Coder implements AddressCoder {
       postcode: reading.postcode?.typed,
       lines: [...lines],
     });
-    const verdict = check(reading, country, this.references.of(country));
+    const verdict = checkAddress(reading, country, this.references.of(country));
     const writer = this.writerOf(country);
     const firm = phraseOf(request.firm);
     const { street, extra } = reading;
     reading.city = writer.city(reading.city);
     const streetLines = reading.lines.map((line) => writer.field(line));
-    while (streetLines.length > STREET_LINES) streetLines.splice(0, 2, `${streetLines[0]}, ${streetLines[1]}`);
     return {
       status: {
         record: verdict.record,
@@ -96,9 +112,9 @@ class Coder implements AddressCoder {
       country: writer.names,
       category: verdict.category,
       block: this.options.skipsBlock ? [] : writer.block(reading, firm),
-      streetLines,
+      streetLines: squeezed(streetLines, STREET_LINES),
       extra: extra.length === 0 ? "" : extra.map((line) => writer.field(line)).join(", "),
-      extraStatus: extra.length > 0 ? 2 : verdict.street === Status.NoData ? 5 : 1,
+      extraStatus: extraStatusOf(reading, verdict.street),
       city: writer.field(reading.city),
       state: writer.state(reading.state),
       postcode: reading.postcode?.text ?? "",
@@ -110,39 +126,50 @@ class Coder implements AddressCoder {
     };
   }
 
-  /** A record whose country is unknown, or not selected, keeps the text that it has. */
-  private uncoded(request: AddressRequest, failure: Failure | undefined, country?: Country): CodedAddress {
+  /** A record whose country is unknown keeps the text that it has. */
+  private unknown(request: AddressRequest, failure: Failure): CodedAddress {
     const writer = this.plainWriter;
-    const person = country ? NOBODY : personIn(request, "");
+    const person = personIn(request, "");
     const input = new Input(request, person, {});
-    const field = (text: string) => (country ? "" : writer.field(phraseOf(text)));
-    const unchecked = country ? Status.NoData : Status.Indeterminate;
-    const street = new Street();
+    const field = (text: string) => writer.field(phraseOf(text));
     return {
-      status: {
-        record: RecordStatus.NotValidated,
-        country: country ? CountryStatus.NotLicensed : CountryStatus.Indeterminate,
-        city: unchecked,
-        state: unchecked,
-        postcode: unchecked,
-        street: unchecked,
-        postcodeCity: unchecked,
-      },
+      status: uncheckedStatuses(CountryStatus.Indeterminate, Status.Indeterminate),
       failure,
-      country: country && this.writerOf(country).names,
-      category: country ? (this.references.of(country) ? "A" : "C") : "",
-      block: country ? [] : input.block.slice(0, 8).map(field),
-      streetLines: country ? [] : input.streetLines.slice(0, STREET_LINES).map(field),
+      country: undefined,
+      category: "",
+      block: input.block.slice(0, BLOCK_LINES).map(field),
+      streetLines: input.streetLines.slice(0, STREET_LINES).map(field),
       extra: "",
-      extraStatus: 5,
+      extraStatus: ExtraStatus.NoData,
       city: field(input.city),
       state: field(input.state),
       postcode: field(input.postcode).toUpperCase(),
-      elements: writer.elements(street),
-      elementCodes: elementCodes(street),
+      elements: writer.elements(NO_STREET),
+      elementCodes: elementCodes(NO_STREET),
       pattern: "default",
-      addressee: writer.addressee(person, country ? NOTHING : phraseOf(request.firm)),
+      addressee: writer.addressee(person, phraseOf(request.firm)),
       input,
+    };
+  }
+
+  private unselected(request: AddressRequest, country: Country): CodedAddress {
+    return {
+      status: uncheckedStatuses(CountryStatus.NotLicensed, Status.NoData),
+      failure: undefined,
+      country: this.writerOf(country).names,
+      category: this.references.of(country) ? "A" : "C",
+      block: [],
+      streetLines: [],
+      extra: "",
+      extraStatus: ExtraStatus.NoData,
+      city: "",
+      state: "",
+      postcode: "",
+      elements: this.plainWriter.elements(NO_STREET),
+      elementCodes: elementCodes(NO_STREET),
+      pattern: "default",
+      addressee: this.plainWriter.addressee(NOBODY, NOTHING),
+      input: new Input(request, NOBODY, {}),
     };
   }
 

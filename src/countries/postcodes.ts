@@ -1,3 +1,4 @@
+import { isDigit } from "../portable/letters.js";
 import { cut, keyOfPhrase, type Phrase } from "./text/word.js";
 import { Status } from "./types.js";
 
@@ -23,7 +24,8 @@ const CAPTIONS = new Set(["CP", "CEP", "CAP", "PLZ", "PIN", "PINCODE", "PC", "ZI
 const LOOKALIKES: Partial<Record<string, string>> = { O: "0", "0": "O", I: "1", "1": "I" };
 /** Postcodes that are a word and a number. */
 const NAMED = /^(?:BFPO|LIMA|CALLAO)(?=\d)/;
-const LONGEST = 12;
+/** With its prefix. */
+const LONGEST = 16;
 
 /** It is wrong if its country has a pattern, and otherwise cannot be checked. */
 export const unfitPostcode = (typed: Phrase, postcodes: Postcodes | undefined): Postcode => ({
@@ -54,7 +56,7 @@ export class Postcodes {
   /** Undefined if the words are no postcode of this country. */
   read(words: Phrase, start = 0, end = words.length): Postcode | undefined {
     const typedKey = keyOfPhrase(words, start, end);
-    if (typedKey.length > LONGEST + 4) return undefined;
+    if (typedKey.length > LONGEST) return undefined;
     const exact = this.pattern.test(typedKey) ? typedKey : this.withRightPrefix(typedKey, words[start].capitals);
     const key = exact ?? this.withoutMisreadings(typedKey);
     if (key === undefined) return undefined;
@@ -76,7 +78,7 @@ export class Postcodes {
   }
 
   private withRightPrefix(key: string, firstWord: string): string | undefined {
-    if (key.charCodeAt(0) <= 0x39)
+    if (isDigit(key.charCodeAt(0)))
       return this.ownPrefix && this.pattern.test(this.ownPrefix + key) ? this.ownPrefix + key : undefined;
     const prefix =
       PREFIX.exec(firstWord.replaceAll(".", ""))?.[0] ?? (key.startsWith(this.country) ? this.country : "");

@@ -19,15 +19,17 @@ export interface Province {
   readonly postcodes: RegExp | undefined;
 }
 
+export const LONGEST_PROVINCE_CODE = 3;
 /** No pattern of a province looks further into a postcode. */
 const DECIDING_CHARACTERS = 5;
+const KEYS_KEPT = 20_000;
 
 export class Provinces {
   private readonly byKey = new Map<string, Province>();
   private readonly all: Province[];
   private readonly anyPostcode: RegExp;
-  private readonly ofPrefix = memo(20_000, (prefix) => this.all.filter(({ postcodes }) => postcodes?.test(prefix)));
-  readonly near = memo(20_000, (key) => nearest(key, this.byKey));
+  private readonly ofPrefix = memo(KEYS_KEPT, (prefix) => this.all.filter(({ postcodes }) => postcodes?.test(prefix)));
+  readonly near = memo(KEYS_KEPT, (key) => nearest(key, this.byKey));
 
   constructor(rows: readonly ProvinceRow[]) {
     this.all = rows.map(({ names, postcodes, isCity = false }) => {

@@ -1,10 +1,10 @@
 /** Sorts a request's text into the parts of an address. */
-import { FIRM, NOBODY, personOf, readPerson, type Person } from "./people/person.js";
 import type { Country } from "./countries.js";
 import { readLocality, type Locality } from "./locality/locality.js";
+import { FIRM, NOBODY, personOf, readPerson, type Person } from "./people/person.js";
 import { unfitPostcode, type Postcode } from "./postcodes.js";
-import { Street, Weight } from "./street/parts.js";
-import { readStreet } from "./street/street.js";
+import { NO_STREET, Street, Weight } from "./street/parts.js";
+import { isStreetOrBox, readStreet } from "./street/street.js";
 import { holdsUnits } from "./street/units.js";
 import { cut, hasDigit, keyOfPhrase, NOTHING, phraseOf, phrasesOf, type Phrase } from "./text/word.js";
 import type { AddressRequest } from "./types.js";
@@ -24,15 +24,15 @@ export interface Reading {
 }
 
 const NO_LOCALITY: Locality = { city: NOTHING, state: NOTHING, postcode: undefined, rest: [], extra: [] };
-const NO_STREET = new Street();
 const CONTACT = new Set(["TEL", "TELEPHONE", "PHONE", "FAX", "EMAIL", "TELEFON", "TELEFONO", "MOBILE"]);
+/** ROSE COTTAGE is nobody. */
+const PLACES = new Set("COTTAGE HOUSE COURT FARM LODGE BUILDING TOWER MANSIONS VILLA CENTRE CENTER PLAZA".split(" "));
+const HEADING_LINES = 2;
 
-const isContact = (line: Phrase) =>
-  (CONTACT.has(line[0].key) &&
-    line.length > 1 &&
-    line[1].key !== "" &&
-    (line[1].hasDigit || line[1].text.includes("@"))) ||
-  (line.length === 1 && /.@.|^www\./i.test(line[0].text));
+function isContact(line: Phrase): boolean {
+  if (line.length === 1) return /.@.|^www\./i.test(line[0].text);
+  return CONTACT.has(line[0].key) && line[1].key !== "" && (line[1].hasDigit || line[1].text.includes("@"));
+}
 
 /** Takes telephone numbers and the like out of the lines. */
 export function takeContacts(lines: Phrase[]): Phrase[] {
@@ -62,10 +62,7 @@ function localityInFields(request: AddressRequest, country: Country): Locality {
 function localityInLabel(label: readonly Phrase[], country: Country, holdsStreet: boolean): Locality {
   if (label.length === 0) return NO_LOCALITY;
   const found = readLocality(label, country, true);
-  const isStreet = (line: Phrase) => {
-    const { weight, box } = readStreet(line, country);
-    return weight >= Weight.Likely || box !== undefined;
-  };
+  const isStreet = (line: Phrase) => isStreetOrBox(line, country, Weight.Likely);
   if (found.city.length > 0 || (holdsStreet && label.length > 1) || found.rest.some(isStreet)) return found;
   const alone = readLocality(label, country, false);
   return !holdsStreet || alone.postcode?.key ? alone : found;
@@ -108,7 +105,7 @@ function findStreet(reading: Reading, country: Country): void {
 /** The first lines of a label may name a person and a firm. */
 function takeHeading(reading: Reading, code: string): void {
   const { lines } = reading;
-  const most = Math.min(2, reading.streetLine >= 0 ? reading.streetLine : lines.length - 1);
+  const most = Math.min(HEADING_LINES, reading.streetLine >= 0 ? reading.streetLine : lines.length - 1);
   let count = 0;
   for (let index = 0; index < most && !hasDigit(lines[index]); index++) {
     const person = readPerson(lines[index], code);
@@ -117,11 +114,8 @@ function takeHeading(reading: Reading, code: string): void {
     if (isPerson || (person === FIRM && !PLACES.has(lines[index][lines[index].length - 1].key))) count = index + 1;
   }
   reading.heading = lines.splice(0, count);
-  reading.streetLine -= reading.streetLine >= 0 ? count : 0;
+  if (reading.streetLine >= 0) reading.streetLine -= count;
 }
-
-/** ROSE COTTAGE is nobody. */
-const PLACES = new Set("COTTAGE HOUSE COURT FARM LODGE BUILDING TOWER MANSIONS VILLA CENTRE CENTER PLAZA".split(" "));
 
 export function personIn({ names, firstName, lastName }: AddressRequest, code: string): Person {
   if (firstName !== undefined || lastName !== undefined) return personOf(phraseOf(firstName), phraseOf(lastName), code);
@@ -131,20 +125,20 @@ export function personIn({ names, firstName, lastName }: AddressRequest, code: s
 }
 
 /** `label` is without its country. */
-export function read(request: AddressRequest, label: Phrase[], country: Country, searches: boolean): Reading {
+export function readAddress(request: AddressRequest, label: Phrase[], country: Country, searches: boolean): Reading {
   const fields = localityInFields(request, country);
   const street = phrasesOf(request.street);
   const contacts = takeContacts(street);
   const hasFields = (request.city ?? request.cityLine) !== undefined;
   // Street lines that are all there is must hold the locality as well.
   const floating = request.label === undefined && !hasFields ? street : label;
-  const isSought = request.street === undefined || (searches && street.length === 0 && request.street.length > 0);
-  const floats = floating === street || isSought;
-  const found = localityInLabel(floating, country, floats);
-  const isUsed = endsInLocality(found, fields);
-  const { city, state, postcode, rest, extra } = isUsed ? combine(fields, found, request, searches) : fields;
+  const isStreetSought = request.street === undefined || (searches && street.length === 0 && request.street.length > 0);
+  const holdsStreet = floating === street || isStreetSought;
+  const found = localityInLabel(floating, country, holdsStreet);
+  const holdsLocality = endsInLocality(found, fields);
+  const { city, state, postcode, rest, extra } = holdsLocality ? combine(fields, found, request, searches) : fields;
 
-  const lines = floats ? (isUsed ? found.rest : floating) : street;
+  const lines = holdsStreet ? (holdsLocality ? found.rest : floating) : street;
   const reading: Reading = {
     city: city.length > 0 ? city : country.defaultCity,
     state,
@@ -153,10 +147,10 @@ export function read(request: AddressRequest, label: Phrase[], country: Country,
     lines: [...lines, ...rest],
     streetLine: -1,
     street: NO_STREET,
-    extra: isUsed ? [...found.extra, ...extra, ...contacts] : [...extra, ...contacts],
+    extra: holdsLocality ? [...found.extra, ...extra, ...contacts] : [...extra, ...contacts],
     person: personIn(request, country.code),
   };
   findStreet(reading, country);
-  if (floats && floating === label) takeHeading(reading, country.code);
+  if (holdsStreet && floating === label) takeHeading(reading, country.code);
   return reading;
 }

@@ -80,6 +80,14 @@ export const enum Status {
 /** The street's status 4, which only the United Kingdom and Japan have. */
 export const HOUSE_OUT_OF_RANGE = Status.Reformatted;
 
+/** Whether an address has extra text, as AM OUT says it. */
+export const enum ExtraStatus {
+  None = 1,
+  Some = 2,
+  /** There is no street data to tell by. */
+  NoData = 5,
+}
+
 /** In the order of AM OUT's seven characters. */
 export interface Statuses {
   readonly record: RecordStatus;
@@ -167,8 +175,7 @@ export interface CodedAddress {
   readonly streetLines: readonly string[];
   /** Text that belongs to no part of the address. */
   readonly extra: string;
-  /** AM OUT: 1 no extra data, 2 some, 5 no street data to tell by. */
-  readonly extraStatus: 1 | 2 | 5;
+  readonly extraStatus: ExtraStatus;
   readonly city: string;
   readonly state: string;
   readonly postcode: string;
@@ -180,10 +187,7 @@ export interface CodedAddress {
   readonly input: AddressInput;
 }
 
-/**
- * Made by `openCoder(options)` in coder.ts, once for each thread. `countryNamed(code)` in countries.ts
- * gives the English name for a code on a card or in a report, or undefined if there is no such country.
- */
+/** Each thread opens one of its own. */
 export interface AddressCoder {
   code(request: AddressRequest): CodedAddress;
   /** Closes the files of the postal reference. */

@@ -1,6 +1,7 @@
 /** Writes what was read, in the case and letters that the options ask for. */
-import type { Person } from "./people/person.js";
 import type { Country } from "./countries.js";
+import type { Person } from "./people/person.js";
+import { LONGEST_PROVINCE_CODE } from "./provinces.js";
 import type { Reading } from "./reading.js";
 import type { Street } from "./street/parts.js";
 import { withAccents } from "./text/accented-cities.js";
@@ -17,7 +18,13 @@ import {
 } from "./types.js";
 
 const LANGUAGES: readonly Language[] = ["en", "fr", "de", "es"];
-const BLOCK_LINES = 8;
+export const BLOCK_LINES = 8;
+
+/** Joins the first lines, in place, until there are at most `most`. */
+export function squeezed(lines: string[], most: number): string[] {
+  while (lines.length > most) lines.splice(0, 2, `${lines[0]}, ${lines[1]}`);
+  return lines;
+}
 
 /** Writes the fields that FORMAT's case governs. */
 export class FieldWriter {
@@ -112,12 +119,11 @@ export class CountryWriter extends FieldWriter {
     const firmKey = keyOfPhrase(firm);
     const isNew = firm.length > 0 && ![...heading, ...lines].some((line) => keyOfPhrase(line) === firmKey);
     const block = [...heading.map(spellLine), ...(isNew ? [spellLine(firm)] : []), ...address];
-    while (block.length > BLOCK_LINES) block.splice(0, 2, `${block[0]}, ${block[1]}`);
-    return block;
+    return squeezed(block, BLOCK_LINES);
   }
 
   private isCode(state: Phrase): boolean {
-    return state.length === 1 && state[0].key.length <= 3 && state[0].text === state[0].capitals;
+    return state.length === 1 && state[0].key.length <= LONGEST_PROVINCE_CODE && state[0].text === state[0].capitals;
   }
 }
 

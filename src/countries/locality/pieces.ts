@@ -1,4 +1,5 @@
 import type { Country } from "../countries.js";
+import { LONGEST_PROVINCE_CODE } from "../provinces.js";
 import { Weight } from "../street/parts.js";
 import { readStreet } from "../street/street.js";
 import { COMMA, hasDigit, phraseOf, type Phrase } from "../text/word.js";
@@ -17,7 +18,7 @@ export function parted(words: Phrase, { provinces, postcodes }: Country): Phrase
   const end = phraseOf(last.text.slice(at + 1));
   if (at < 3 || end.length === 0) return words;
   // STRATFORD-UPON-AVON stays whole.
-  const mayBeProvince = last.text[at] === "/" || end[0].key.length <= 3;
+  const mayBeProvince = last.text[at] === "/" || end[0].key.length <= LONGEST_PROVINCE_CODE;
   const isApart = last.hasDigit ? postcodes?.read(end) : mayBeProvince && provinces?.named(end[0].key);
   return isApart ? [...words.slice(0, -1), ...phraseOf(last.text.slice(0, at)), ...end] : words;
 }

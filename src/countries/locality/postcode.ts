@@ -2,7 +2,7 @@
 import { HousePlace } from "../countries.js";
 import { unfitPostcode, type Postcode } from "../postcodes.js";
 import { Weight } from "../street/parts.js";
-import { readStreet } from "../street/street.js";
+import { isStreetOrBox } from "../street/street.js";
 import { ENGLISH, Sense } from "../text/vocabulary.js";
 import { cut, hasDigit, keyOfPhrase, type Phrase } from "../text/word.js";
 import { parted, type Piece, type Pieces } from "./pieces.js";
@@ -12,10 +12,7 @@ type Attempt = (pieces: Pieces, index: number, at: number) => Postcode | undefin
 
 /** 8001 ST GALLEN and 1200 GRAND RUE differ in whether a street has come before. */
 function isOnlyStreet({ all, country }: Pieces, index: number): boolean {
-  const isSure = ({ words }: Piece) => {
-    const { weight, box } = readStreet(words, country);
-    return weight >= Weight.Sure || box !== undefined;
-  };
+  const isSure = ({ words }: Piece) => isStreetOrBox(words, country, Weight.Sure);
   return isSure(all[index]) && !all.slice(0, index).some(isSure);
 }
 
@@ -56,7 +53,7 @@ function mayOpen(words: Phrase, start: number, at: number, startsWithLetters: bo
 }
 
 /** Tries the runs of words that end with this one or the next, longest first. */
-const valid: Attempt = (pieces, index, at) => {
+const takeValid: Attempt = (pieces, index, at) => {
   const { words } = pieces.all[index];
   const { postcodes } = pieces.country;
   const hasLetters = at + 1 < words.length && !words[at + 1].hasDigit && words[at + 1].key.length === 2;
@@ -71,7 +68,7 @@ const valid: Attempt = (pieces, index, at) => {
 };
 
 /** A number where the postcode should be is a wrong postcode, and no part of the city. */
-const invalid: Attempt = (pieces, index, at) => {
+const takeInvalid: Attempt = (pieces, index, at) => {
   const { words } = pieces.all[index];
   let start = at;
   while (start > 0 && words[start - 1].hasDigit) start--;
@@ -105,4 +102,4 @@ const enum Reach {
 }
 
 export const takePostcode = (pieces: Pieces): Postcode | undefined =>
-  search(pieces, Reach.Valid, valid) ?? search(pieces, Reach.Invalid, invalid);
+  search(pieces, Reach.Valid, takeValid) ?? search(pieces, Reach.Invalid, takeInvalid);

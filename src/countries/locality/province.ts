@@ -1,12 +1,11 @@
 /** Finds the province, and tells it from a city of the same name. */
 import { HousePlace } from "../countries.js";
-import type { Province } from "../provinces.js";
+import { LONGEST_PROVINCE_CODE, type Province } from "../provinces.js";
 import { Sense } from "../text/vocabulary.js";
 import { cut, hasDigit, keyOfPhrase, type Phrase } from "../text/word.js";
 import type { Pieces } from "./pieces.js";
 
 const MOST_WORDS = 6;
-const LONGEST_CODE = 3;
 const SHORTEST_MISSPELLED = 6;
 const CITY_QUALIFIERS = new Set("NEW NAVI GREATER PORT MOUNT MT ST SAINT NORTH SOUTH EAST WEST".split(" "));
 
@@ -48,7 +47,7 @@ function takeFrom(pieces: Pieces, index: number, postcode: string): Taken | unde
     const key = keyOfPhrase(words, start);
     const province = provinces.named(key);
     if (!province) continue;
-    const isName = key.length > LONGEST_CODE;
+    const isName = key.length > LONGEST_PROVINCE_CODE;
     if (start > 0 && isName && !(mayFollow(pieces, words, start) && provinces.mayHold(province, postcode))) continue;
     const taken = {
       words: cut(words, start),

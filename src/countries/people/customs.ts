@@ -83,7 +83,9 @@ const tableOf = (code: string, general: Genders, local: Local): Genders =>
     ...local.flatMap(([countries, words]) => (wordsIn(countries).includes(code) ? [...words] : [])),
   ]);
 
-export const customsOf = memo(300, (code): Customs => ({
+const MOST_COUNTRIES = 300;
+
+export const customsOf = memo(MOST_COUNTRIES, (code): Customs => ({
   titles: tableOf(code, TITLES, LOCAL_TITLES),
   givenNames: tableOf(code, GIVEN_NAMES, LOCAL_GIVEN_NAMES),
   hasTwoSurnames: wordsIn(TWO_SURNAMES).includes(code),

@@ -20,16 +20,20 @@ export interface Person {
 }
 
 export const NOBODY: Person = { title: NOTHING, firstName: NOTHING, lastName: NOTHING, gender: "", isSure: false };
+/** Nobody either, but told from `NOBODY` by its identity. */
 export const FIRM: Person = { ...NOBODY };
 
 const MOST_WORDS = 40;
+const MOST_TITLES = 3;
+const LONGEST_WORD = 24;
+const JOINERS = new Set(["UND", "ET", "Y", "EN", "E"]);
 const OTHER_SCRIPT = "X".charCodeAt(0);
 /** A surname that the parser takes for nothing else. */
 const STAND_IN = wordOf("Surname");
 
 const words = new Words(alphabetOf(new CodePage(Ccsid.windows)));
 const parser = new NameParser(words);
-const bytes = new Uint8Array(24);
+const bytes = new Uint8Array(LONGEST_WORD);
 /** For each word of the phrase, the parser's word, or -1. */
 const places = new Int32Array(MOST_WORDS);
 
@@ -57,7 +61,7 @@ const genderOf = (sex: Sex): Gender => (isKnown(sex) ? (sex === Sex.Male ? "M" :
 
 /** How many words at the start are titles, if the parser would not know them all: PROF. ING., but not MR. */
 function countOfTitles(name: Phrase, { titles }: Customs): number {
-  const count = name.findLastIndex((word, at) => at < 3 && at < name.length - 1 && titles.has(word.key)) + 1;
+  const count = name.findLastIndex((word, at) => at < MOST_TITLES && at < name.length - 1 && titles.has(word.key)) + 1;
   if (count <= 1) return count;
   parse([...name.slice(0, count), STAND_IN]);
   const isTitle = (word: Word, at: number) =>
@@ -65,8 +69,6 @@ function countOfTitles(name: Phrase, { titles }: Customs): number {
   const other = name.slice(0, count).findIndex((word, at) => !isTitle(word, at));
   return other < 0 ? count : other;
 }
-
-const JOINERS = new Set(["UND", "ET", "Y", "EN", "E"]);
 
 /** The GARCÍA of JUAN GARCÍA LÓPEZ, which the parser takes for a middle name. */
 function isFathersSurname(name: Phrase, at: number, { hasTwoSurnames, givenNames }: Customs): boolean {

@@ -163,17 +163,14 @@ export function countryOfPoints(paths: readonly string[]): string {
 export function buildPoints(folder: string, code: string, paths: readonly string[]): PointsResult {
   const country = countryCoded(code);
   if (!country) throw unusable(`no country has the code ${code}`, "--country takes two letters, such as CA.");
+  // A file that cannot be opened is refused before any is read.
   for (const path of paths) fileSource(path, path).close();
   const diagnostics: Diagnostic[] = [];
   const intake = { counts: noCounts(), tell: (diagnostic: Diagnostic) => void diagnostics.push(diagnostic) };
   return replaceInFolder(folder, format.pointsFileOf(country.code), SHARES_IN_MEMORY, (spill, fresh) => {
     for (const path of paths) readFile(path, country, spill, intake);
-    const counts = write(
-      spill,
-      fresh,
-      country,
-      paths.map((path) => basename(path)),
-    );
+    const sources = paths.map((path) => basename(path));
+    const counts = write(spill, fresh, country, sources);
     return { counts: { ...counts, leftOut: intake.counts.leftOut }, diagnostics };
   });
 }

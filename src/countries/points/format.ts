@@ -3,13 +3,12 @@
  * Each section is a JSON object that holds the entries whose keys have its number for a hash.
  */
 import { crc32 } from "node:zlib";
-
 import type { Country } from "../countries.js";
 import { readName } from "../street/name.js";
 import { Street } from "../street/parts.js";
 import { sharedEntryOf } from "../text/meaning.js";
 import { memo } from "../text/memo.js";
-import { keyOfPhrase, phraseOf, type Phrase } from "../text/word.js";
+import { keyOfPhrase, phraseOf, type Phrase, type Word } from "../text/word.js";
 
 export const POINTS_VERSION = 1;
 export const POINTS_FILE = /^points-([A-Z]{2})\.ref$/;
@@ -50,11 +49,11 @@ const SECTIONS = 1 << 16;
 export const entryKey = (kind: keyof Entries, key: string): string => `${kind} ${key}`;
 export const sectionOf = (entry: string): number => crc32(entry) % SECTIONS;
 
+const shortKey = ({ key }: Word) => (key === "SAINT" || key === "SANKT" ? "ST" : key === "SAINTE" ? "STE" : key);
+
 /** KOELN and KÖLN have one key. */
 export function placeKey(words: Phrase, country: Country): string {
-  const key = words
-    .map(({ key }) => (key === "SAINT" || key === "SANKT" ? "ST" : key === "SAINTE" ? "STE" : key))
-    .join("");
+  const key = words.map(shortKey).join("");
   return country.spellsOutUmlauts ? key.replace(/([AOU])E/g, "$1") : key;
 }
 
@@ -81,10 +80,15 @@ const isSameType = memo(5000, (pair) => {
   return new RegExp(`^${short.replace(/./g, "$&.*")}`).test(long);
 });
 
-/** Something left out is one change, and another type two. Another direction is three, which is another street. */
+const LEFT_OUT = 1;
+const OTHER_TYPE = 2;
+const OTHER_DIRECTION = 3;
+/** With more, it is another street. */
+export const MOST_CHANGES = 2;
+
 export function changesBetween(a: Street, b: Street): number {
   const [aWay, bWay] = [a.leadingDirection + a.trailingDirection, b.leadingDirection + b.trailingDirection];
-  const ofWay = aWay === bWay ? 0 : aWay && bWay ? 3 : 1;
-  if (!a.type || !b.type) return ofWay + Number(a.type !== b.type);
-  return ofWay + (a.type.key === b.type.key || isSameType(`${a.type.key} ${b.type.key}`) ? 0 : 2);
+  const ofWay = aWay === bWay ? 0 : aWay && bWay ? OTHER_DIRECTION : LEFT_OUT;
+  if (!a.type || !b.type) return ofWay + (a.type === b.type ? 0 : LEFT_OUT);
+  return ofWay + (a.type.key === b.type.key || isSameType(`${a.type.key} ${b.type.key}`) ? 0 : OTHER_TYPE);
 }

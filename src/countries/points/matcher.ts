@@ -12,6 +12,7 @@ import { correctPostcode, correctStreet, correctTown } from "./corrections.js";
 import {
   changesBetween,
   houseKey,
+  MOST_CHANGES,
   nameKey,
   partsOf,
   placeKey,
@@ -31,6 +32,7 @@ interface Candidate {
 }
 
 const TELLS_HOUSE_OUT_OF_RANGE = ["GB", "JP"];
+const KEYS_KEPT = 20_000;
 
 function best<Item>(items: readonly Item[], cost: (item: Item) => number): Item[] {
   const least = Math.min(...items.map(cost));
@@ -38,10 +40,10 @@ function best<Item>(items: readonly Item[], cost: (item: Item) => number): Item[
 }
 
 export class PointMatcher implements StreetData {
-  private readonly parts = memo(20_000, (text) => partsOf(text, this.country));
-  private readonly cityKey = memo(20_000, (city) => placeKey(phraseOf(city), this.country));
+  private readonly parts = memo(KEYS_KEPT, (text) => partsOf(text, this.country));
+  private readonly cityKey = memo(KEYS_KEPT, (city) => placeKey(phraseOf(city), this.country));
   /** The names in a town that are spelled nearly like the last part of a street's key. */
-  private readonly nearNames = memo(20_000, (key) => {
+  private readonly nearNames = memo(KEYS_KEPT, (key) => {
     const [city, state, name] = key.split(" ");
     const town = this.store.find("city", city).find((each) => keyOf(each.state) === state);
     return /\d/.test(name) ? [] : nearest(name, town?.streets.map((known) => [known, known] as const) ?? []);
@@ -63,6 +65,7 @@ export class PointMatcher implements StreetData {
     const towns = agreed.length > 0 ? agreed : [...ofCity, ...ofPostcode];
     const candidates = this.candidatesIn(towns, reading.street);
     const houses = candidates.filter(({ postcodes }) => postcodes !== undefined);
+    // The fewest changes win, and among those the house that has the postcode.
     const choices = best(houses, ({ changes, postcodes }) => 2 * changes + Number(!postcodes?.includes(postcode)));
     if (choices.length === 1 || (choices.length > 1 && this.takesFirst)) this.accept(reading, verdict, choices[0]);
     else if (choices.length > 1) this.refuseSeveral(verdict, choices);
@@ -88,7 +91,7 @@ export class PointMatcher implements StreetData {
       for (const each of isExact ? [name] : this.nearNames(keyFor(name))) {
         for (const listed of this.store.find("street", keyFor(each))) {
           const changes = changesBetween(street, this.parts(listed.text)) + Number(!isExact);
-          if (changes <= 2) found.push({ town, listed, postcodes: listed.houses[house], changes });
+          if (changes <= MOST_CHANGES) found.push({ town, listed, postcodes: listed.houses[house], changes });
         }
       }
     };

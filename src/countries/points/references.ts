@@ -11,14 +11,12 @@ import { AmericanMatcher } from "./united-states.js";
 /** The countries other than the United States whose points a folder holds, with their files. */
 function pointFilesIn(folder: string): Map<string, string> {
   const names = statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder).sort() : [];
-  return new Map(
-    names.flatMap(
-      (name) =>
-        POINTS_FILE.exec(name)
-          ?.slice(1)
-          .map((code) => [code, join(folder, name)] as const) ?? [],
-    ),
-  );
+  const files = new Map<string, string>();
+  for (const name of names) {
+    const code = POINTS_FILE.exec(name)?.[1];
+    if (code !== undefined) files.set(code, join(folder, name));
+  }
+  return files;
 }
 
 /** Also of a folder that holds nothing, which the American reference then refuses in its own words. */

@@ -10,6 +10,7 @@ import { RecordStatus, Status } from "../types.js";
 import { correctPostcode, correctStreet, correctTown } from "./corrections.js";
 
 const MOST_LINES = 6;
+const ZIP_LENGTH = 5;
 
 export class AmericanMatcher implements StreetData {
   private readonly matcher: AddressMatcher;
@@ -23,7 +24,11 @@ export class AmericanMatcher implements StreetData {
   }
 
   match(reading: Reading, verdict: Verdict): void {
-    const [city, state, zip] = [asTyped(reading.city), asTyped(reading.state), reading.postcode?.key.slice(0, 5) ?? ""];
+    const [city, state, zip] = [
+      asTyped(reading.city),
+      asTyped(reading.state),
+      reading.postcode?.key.slice(0, ZIP_LENGTH) ?? "",
+    ];
     if (city === "" && zip === "") return;
     const lines = reading.lines.slice(-MOST_LINES).map(asTyped);
     const match = this.matcher.match({ lines, city, state, zip, firm: "", urbanization: "" });

@@ -34,3 +34,6 @@ export class Street {
   /** The line with its house number moved to the end that the country has it at. */
   reordered: Phrase | undefined = undefined;
 }
+
+/** Shared, and so never to be filled in. */
+export const NO_STREET = new Street();

@@ -114,3 +114,8 @@ export function readStreet(line: Phrase, country: Country): Street {
   if (words === line && (first === 0 || last > 0)) reorder(street, words, first === 0, country);
   return street;
 }
+
+export function isStreetOrBox(line: Phrase, country: Country, least: Weight): boolean {
+  const { weight, box } = readStreet(line, country);
+  return weight >= least || box !== undefined;
+}

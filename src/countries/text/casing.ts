@@ -27,8 +27,8 @@ function capitalised(part: string, at: number, whole: string): string {
   if (/['’]/.test(before) && part === "s") return part;
   const isJoint = after === "-" && wordOf(part).is(Sense.Grammar, ANY_LANGUAGE);
   if (before === "-" && (isJoint || SMALL_AFTER_HYPHEN.test(part))) return part;
-  const capitals = part.startsWith("mc") && part.length > 3 ? `Mc${part[2].toUpperCase()}` : part[0].toUpperCase();
-  return capitals + part.slice(capitals.startsWith("Mc") ? 3 : 1);
+  if (part.startsWith("mc") && part.length > 3) return `Mc${part[2].toUpperCase()}${part.slice(3)}`;
+  return part[0].toUpperCase() + part.slice(1);
 }
 
 function mixedCaseOf(word: Word): string {

@@ -1,3 +1,5 @@
+import { hashStep } from "../../portable/bytes.js";
+import { isDigit } from "../../portable/letters.js";
 import { BEYOND_ASCII, keyOf } from "./accents.js";
 import { meaningOf, NO_MEANING, type Senses } from "./meaning.js";
 import type { Sense } from "./vocabulary.js";
@@ -50,7 +52,7 @@ export class Word {
     this.capitals = isNumber ? text : text.toUpperCase();
     this.key = kinds < Holds.Joint ? this.capitals : keyOf(text);
     this.hasDigit = this.isAscii ? (kinds & Holds.Digit) !== 0 : /\d/.test(this.key);
-    this.startsWithDigit = this.hasDigit && this.key.charCodeAt(0) <= 0x39;
+    this.startsWithDigit = this.hasDigit && isDigit(this.key.charCodeAt(0));
     this.isOrdinal = this.startsWithDigit && !isNumber && (ORDINAL.test(this.key) || /\d\.?[ºª°]/.test(text));
     this.hasJoint = (kinds & Holds.Joint) !== 0;
     const meaning = this.hasDigit ? NO_MEANING : meaningOf(this.key);
@@ -95,7 +97,17 @@ function addWord(words: Word[], line: string, start: number, end: number, hash: 
   hashes[slot] = hash;
 }
 
-const isBlank = (code: number) => code <= 0x20 || (code >= 0x7f && (code <= 0xa0 || code === 0x3000));
+const enum Code {
+  Blank = 0x20,
+  Comma = 0x2c,
+  Semicolon = 0x3b,
+  Delete = 0x7f,
+  NoBreakSpace = 0xa0,
+  IdeographicSpace = 0x3000,
+}
+
+const isBlank = (code: Code) =>
+  code <= Code.Blank || (code >= Code.Delete && (code <= Code.NoBreakSpace || code === Code.IdeographicSpace));
 
 /** A comma is a word too, but never the first, the last or one of two together. Control characters are blanks. */
 export function phraseOf(text: string | undefined): Phrase {
@@ -104,10 +116,10 @@ export function phraseOf(text: string | undefined): Phrase {
   const length = text.length;
   let afterComma = false;
   for (let start = 0, at = 0, hash = 0; at <= length; at++) {
-    const code = at < length ? text.charCodeAt(at) : 0;
-    const isComma = code === 0x2c || code === 0x3b;
+    const code: Code = at < length ? text.charCodeAt(at) : Code.Blank;
+    const isComma = code === Code.Comma || code === Code.Semicolon;
     if (!isComma && !isBlank(code)) {
-      hash = Math.imul(hash ^ code, 0x01000193);
+      hash = hashStep(hash, code);
       continue;
     }
     if (at > start) {
