@@ -7,6 +7,7 @@ import { openPointList, type PointRow } from "../../postal/build/point-list.js";
 import type { Spill } from "../../postal/build/spill.js";
 import { noCounts, type Intake } from "../../postal/build/tally.js";
 import { unusable } from "../../postal/build/usps-file.js";
+import { grouped } from "../../postal/grouped.js";
 import { ContainerWriter } from "../../postal/reference/container.js";
 import { countryCoded, type Country } from "../countries.js";
 import { UNIT_AND_HOUSE } from "../street/street.js";
@@ -85,12 +86,6 @@ function readFile(path: string, country: Country, spill: Spill, intake: Pick<Int
     omissions.report(intake);
     if (points === 0) throw unusable(`${path} has no point with a number, a street, and a city or a postcode`);
   });
-}
-
-function grouped<Item>(items: readonly Item[], keyFor: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) if (!groups.get(keyFor(item))?.push(item)) groups.set(keyFor(item), [item]);
-  return groups;
 }
 
 function townsOf(shares: readonly Share[], country: Country): (Town & { streets: string[] })[] {

@@ -1,5 +1,6 @@
 /** What the directory of a ZIP Code says under each name. */
 import { aliasesOf, hasUnits, numberKey, sortedBy, spanText, streetsOf } from "../../../postal/directory.js";
+import { grouped } from "../../../postal/grouped.js";
 import { spellingsOf, wholeWordsOf } from "../../../postal/reading/street-name.js";
 import { joined } from "../../../postal/reading/word.js";
 import type { Reference } from "../../../postal/reference/reference.js";
@@ -50,11 +51,7 @@ const isBuilding = (range: Range) => range.type === "H";
 
 function rowsOf({ street, ranges }: StreetListing, aliasCode: string): Rows[] {
   const plain = stretchesOf(ranges.filter((range) => !isBuilding(range) && range.type !== "F"));
-  const buildings = new Map<string, Range[]>();
-  for (const range of ranges.filter(isBuilding)) {
-    const houses = spanText(range.houses);
-    if (!buildings.get(houses)?.push(range)) buildings.set(houses, [range]);
-  }
+  const buildings = grouped(ranges.filter(isBuilding), ({ houses }) => spanText(houses));
   return [
     ...plain.map((stretch) => ({
       order: orderOf(street, stretch, 0),

@@ -1,4 +1,5 @@
 /** The reference keeps a range for each side of a street. The listing shows both sides on one line. */
+import { grouped } from "../../../postal/grouped.js";
 import { fitsParity } from "../../../postal/spans.js";
 import type { Range, Span } from "../../../postal/types.js";
 
@@ -42,15 +43,12 @@ function numberingOf({ houses, isPoint }: Range): string | undefined {
 
 /** `ranges` are of one street, in order. */
 export function stretchesOf(ranges: readonly Range[]): Stretch[] {
-  const byNumbering = new Map<string, Range[]>();
-  const singles: Stretch[] = [];
-  for (const range of ranges) {
-    const numbering = numberingOf(range);
-    if (numbering === undefined) singles.push(alone(range));
-    else if (byNumbering.has(numbering)) byNumbering.get(numbering)?.push(range);
-    else byNumbering.set(numbering, [range]);
-  }
-  return [...singles, ...[...byNumbering].flatMap(([numbering, alike]) => [...paired(alike, numbering)])];
+  const byNumbering = grouped(ranges, numberingOf);
+  const singles = (byNumbering.get(undefined) ?? []).map(alone);
+  const pairs = [...byNumbering].flatMap(([numbering, alike]) =>
+    numbering === undefined ? [] : [...paired(alike, numbering)],
+  );
+  return [...singles, ...pairs];
 }
 
 function sidesOf(ranges: readonly Range[], parity: "E" | "O", prefix: string): Side[] {
