@@ -1,4 +1,3 @@
-import { cased, type Casing } from "../../../postal/format.js";
 import { AddressMatcher } from "../../../postal/library.js";
 import { Reference } from "../../../postal/reference/reference.js";
 import type { ReferenceSummary } from "../../../postal/reference/types.js";
@@ -66,5 +65,3 @@ export function transactFinalist(address: FinalistAddress, setup: FinalistSetup 
     finalist.close();
   }
 }
-
-export const changeCase = (text: string, casing: Casing): string => cased(text.toUpperCase(), casing);

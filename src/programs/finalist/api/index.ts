@@ -1,4 +1,5 @@
-export { changeCase, openFinalist, transactFinalist, type Finalist } from "./finalist.js";
+export { openFinalist, transactFinalist, type Finalist } from "./finalist.js";
+export { changeCase } from "./result.js";
 export type { FinalistStatistics } from "./statistics.js";
 export type {
   AliasEntry,

@@ -32,6 +32,9 @@ function zipEntries(places: Iterable<Place>, takes: (city: City) => boolean = ()
   );
 }
 
+/** A range of houses or boxes, or a building's own record. */
+export const isPrimary = (range: Range): boolean => range.type !== "F" && !hasUnits(range);
+
 export function rangeEntry(zip: string, street: StreetName, range: Range): RangeEntry {
   const { type, houses, unitType, units, name, plus4Low, plus4High, carrierRoute, urbanization } = range;
   return { zip, street, type, houses, unitType, units, name, plus4Low, plus4High, carrierRoute, urbanization };
@@ -91,7 +94,7 @@ export class Lists {
 
   /** The ranges of house or box numbers, with the buildings' own records. */
   primaryRanges(area: Area, street?: string, house?: string): RangeEntry[] {
-    return this.ranges(area, street, house, (range) => range.type !== "F" && !hasUnits(range));
+    return this.ranges(area, street, house, isPrimary);
   }
 
   /** The ranges of apartments and suites. */
@@ -111,7 +114,7 @@ export class Lists {
         .filter(({ alias }) => isWanted(alias.base) || isWanted(alias.street))
         .flatMap(({ alias, ranges }) =>
           ranges
-            .filter((range) => range.type !== "F" && !hasUnits(range))
+            .filter(isPrimary)
             .map((range) => ({ ...rangeEntry(zip, alias.street, range), base: alias.base, aliasType: alias.type })),
         ),
     );

@@ -134,7 +134,7 @@ const ALIAS: CodeTable = {
 const isFirmRespelled = ({ found, match }: Assignment) =>
   found !== undefined && found.firm !== "" && bare(found.firm) !== bare(match.input.firm);
 
-export const FIRM: CodeTable = {
+const FIRM: CodeTable = {
   subject: "firm",
   rules: [
     [
@@ -152,6 +152,7 @@ export const FIRM: CodeTable = {
 const givenUnit = ({ line, match: { input } }: Assignment) =>
   [line, input.secondary].find((each) => each?.elements.unitType || each?.elements.unit)?.elements;
 
+const designatorOf = ({ found }: Assignment) => found?.elements.unitType ?? "";
 const lacksUnit = (each: Assignment) => each.found?.unitCode === "N" || (each.match.reason === "A" && !givenUnit(each));
 const hasWrongUnit = ({ found, match }: Assignment) => found?.unitCode === "A" || match.reason === "A";
 
@@ -162,12 +163,10 @@ const UNIT_DESIGNATOR: CodeTable = {
     ["9", "the unit is not in the reference", hasWrongUnit],
     ["0", "none", ({ found }) => !found?.elements.unitType],
     ["1", "changed or added", (each) => each.found?.elements.unitType !== givenUnit(each)?.unitType],
-    ["2", "abbreviated", (each) => each.found?.elements.unitType !== "#" && !wasTyped(each, designatorOf(each))],
+    ["2", "abbreviated", (each) => designatorOf(each) !== "#" && !wasTyped(each, designatorOf(each))],
   ],
   otherwise: ["0", "correct"],
 };
-
-const designatorOf = ({ found }: Assignment) => found?.elements.unitType ?? "";
 
 export const UNIT_NUMBER: CodeTable = {
   subject: "unit number",

@@ -1,5 +1,5 @@
 import { checkDigitOf } from "../../../postal/delivery-point.js";
-import { addressLine, cased, casedElements, lastLine, mailboxLine } from "../../../postal/format.js";
+import { addressLine, cased, casedElements, lastLine, mailboxLine, type Casing } from "../../../postal/format.js";
 import { stateFips } from "../../../postal/states.js";
 import type { Assignment } from "./assignment.js";
 import { codeOf, type CodeTable } from "./code-table.js";
@@ -8,6 +8,8 @@ import { CITY, REASON_CODES, ZIP } from "./reason-codes.js";
 import type { CodeMeaning, FinalistResult } from "./types.js";
 
 const FRAME = "!";
+
+export const changeCase = (text: string, casing: Casing): string => cased(text.toUpperCase(), casing);
 
 const filled = (texts: readonly (string | undefined)[]) => texts.flatMap((text) => text?.trim() || []);
 
@@ -47,6 +49,7 @@ export function resultOf(assignment: Assignment): FinalistResult {
   };
 }
 
+/** The reason codes say that the ZIP Code or the city was changed. */
 const movedPlace = (assignment: Assignment) =>
   "567".includes(codeOf(ZIP, assignment).code) || "57".includes(codeOf(CITY, assignment).code);
 
@@ -54,7 +57,7 @@ type Names = Pick<FinalistResult, "firm" | "urbanization" | "city" | "state">;
 
 function namesOf({ address, setup, match: { input }, found, city }: Assignment): Names {
   const { casing = "upper", abbreviatedCity = false, returnInputFirm = false } = setup;
-  const inCase = (text: string) => cased(text.toUpperCase(), casing);
+  const inCase = (text: string) => changeCase(text, casing);
   return {
     firm: inCase((returnInputFirm ? "" : found?.firm) || (address.firm ?? input.firm).trim()),
     urbanization: inCase(found?.range.urbanization || input.urbanization),

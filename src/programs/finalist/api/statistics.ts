@@ -50,7 +50,7 @@ const COUNTERS = {
   totalLacs: ({ found }) => found?.range.isConverted,
 
   cityStateZipMatches: all(hasCity, hasState, hasZip),
-  stateOrZipMatches: all(not(hasCity), not(all(not(hasState), not(hasZip)))),
+  stateOrZipMatches: all(not(hasCity), ({ match }) => match.input.state || match.input.zip),
   cityStateMatches: all(hasCity, hasState, not(hasZip)),
   stateAndZipMatches: all(not(hasCity), hasState, hasZip),
   blankCityLineData: all(not(hasCity), not(hasState), not(hasZip)),

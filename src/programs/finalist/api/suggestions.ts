@@ -5,11 +5,12 @@ import { longSpelling, wholeWordsOf } from "../../../postal/reading/street-name.
 import type { Reference } from "../../../postal/reference/reference.js";
 import { holds } from "../../../postal/spans.js";
 import type { City, Elements, Found, Match, Place, Range, Span, StreetName } from "../../../postal/types.js";
-import { rangeEntry } from "./lists.js";
+import { isPrimary, rangeEntry } from "./lists.js";
 import type { Suggestion } from "./types.js";
 
 /** A name that merely starts the same counts as this many slips. */
 const MOST_SLIPS = 3;
+const LETTERS_A_SLIP = 3;
 const SHORTEST_START = 3;
 
 const suggestion = (zip: string, city: City, street: StreetName, range: Range, address: string): Suggestion => ({
@@ -47,7 +48,7 @@ function placesOf({ inputPlace, inputCity }: Match, reference: Reference): Place
 
 function slipsOf(given: string, name: string): number {
   const own = longSpelling(wholeWordsOf(name));
-  const most = Math.min(MOST_SLIPS, Math.floor(own.length / 3));
+  const most = Math.min(MOST_SLIPS, Math.floor(own.length / LETTERS_A_SLIP));
   const slips = slipsBetween(given, own, most);
   if (slips <= most) return slips;
   const startsAlike =
@@ -77,9 +78,7 @@ function nearRanges(match: Match, reference: Reference): Suggestion[] {
         (part) => street[part] !== elements.street[part],
       ).length;
       return ranges
-        .filter((range) =>
-          match.reason === "A" ? holds(range.houses, number) : range.type !== "F" && !hasUnits(range),
-        )
+        .filter((range) => (match.reason === "A" ? holds(range.houses, number) : isPrimary(range)))
         .map((range) => {
           const away = distance(range.houses, number);
           const isWhole = away === 0 && elements.house !== "" && !hasUnits(range);

@@ -18,7 +18,7 @@ export function runLpfnlist(cards: readonly Control[], step: Step): Outcome {
     step.tell({ id: "PST004I", text: `LPFNLIST uses ${describeReference(reference.summary)}` });
     const totals = { cards: cards.length, listings: 0, names: 0, ranges: 0 };
     for (const card of cards) {
-      const entries = list(card, reference, step);
+      const entries = printListing(card, reference, step);
       totals.listings += Number(entries.length > 0);
       totals.names += entries.length;
       for (const { rows } of entries) totals.ranges += rows.length;
@@ -30,7 +30,7 @@ export function runLpfnlist(cards: readonly Control[], step: Step): Outcome {
 }
 
 /** Prints what one card asks for, and returns it. */
-function list(card: Control, reference: Reference, step: Step): Entry[] {
+function printListing(card: Control, reference: Reference, step: Step): Entry[] {
   const place = reference.place(card.zip);
   const all = entriesOf(reference, card.zip, card.variations);
   const entries = selected(all, card, step.settings.collate);
