@@ -8,10 +8,12 @@ import { countryInField, takeCountry, type Recognised } from "./recognition.js";
 import { NO_STREET } from "./street/parts.js";
 import { hasDigit, NOTHING, phraseOf, phrasesOf, type Phrase } from "./text/word.js";
 import {
+  BLOCK_LINES,
   CountryStatus,
   ExtraStatus,
   RecordStatus,
   Status,
+  STREET_LINES,
   type AddressCoder,
   type AddressRequest,
   type CodedAddress,
@@ -19,9 +21,7 @@ import {
   type Failure,
   type Statuses,
 } from "./types.js";
-import { BLOCK_LINES, CountryWriter, elementCodes, FieldWriter, squeezed } from "./writing.js";
-
-const STREET_LINES = 4;
+import { CountryWriter, elementCodes, FieldWriter, squeezed } from "./writing.js";
 
 /** A last line after the street and the city is meant for a country. */
 const endsInName = (label: readonly Phrase[]) => label.length > 2 && !hasDigit(label[label.length - 1]);

@@ -162,6 +162,9 @@ export interface AddressInput {
   readonly lastName: string;
 }
 
+export const BLOCK_LINES = 8;
+export const STREET_LINES = 4;
+
 /** Filled in as far as it can be whatever the status, for posting option S. What was not found is empty. */
 export interface CodedAddress {
   readonly status: Statuses;

@@ -9,6 +9,7 @@ import { Speller } from "./text/casing.js";
 import { languagesOf } from "./text/vocabulary.js";
 import { keyOfPhrase, NOTHING, type Phrase } from "./text/word.js";
 import {
+  BLOCK_LINES,
   Status,
   type Addressee,
   type CoderOptions,
@@ -18,7 +19,6 @@ import {
 } from "./types.js";
 
 const LANGUAGES: readonly Language[] = ["en", "fr", "de", "es"];
-export const BLOCK_LINES = 8;
 
 /** Joins the first lines, in place, until there are at most `most`. */
 export function squeezed(lines: string[], most: number): string[] {

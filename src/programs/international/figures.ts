@@ -4,7 +4,7 @@ import type { Counts } from "../group1/coding/counts.js";
 import type { Intake } from "../group1/coding/intake.js";
 import type { RecordWriter } from "../group1/coding/open-files.js";
 import type { OutputName } from "./cards/files.js";
-import { Fate, Note, noteOfReason, YES, type Reason } from "./notes.js";
+import { Fate, Note, noteOfReason, PASSED, YES, type Reason } from "./notes.js";
 import type { Tally } from "./tally.js";
 
 /** The records of one country, one list or the whole file. */
@@ -14,11 +14,11 @@ export interface Group {
   readonly counts: Counts;
 }
 
+/** Every `RecordStatus`. */
 const STATUSES = "1236";
 
 export const attempted = (counts: Counts): number => counts.of(Note.Record, STATUSES);
-export const processed = (counts: Counts): number =>
-  counts.of(Note.Record, STATUSES + Fate.Confirmed + Fate.NotSelected);
+export const processed = (counts: Counts): number => counts.of(Note.Record, STATUSES + PASSED);
 export const failedFor = (reason: Reason, counts: Counts): number =>
   counts.of(Note.Reason, String.fromCharCode(noteOfReason(reason)));
 

@@ -1,4 +1,6 @@
 import { CountryStatus, type CodedAddress, type Failure } from "../../countries/types.js";
+import { viewOf } from "../../datasets/bytes.js";
+import { Ascii } from "../../portable/letters.js";
 
 /** What is noted of each record for the reports: one character at each of these places. */
 export const enum Note {
@@ -39,6 +41,9 @@ export const enum Fate {
   Dropped = "X",
 }
 
+/** The fates of the records that pass without a match. */
+export const PASSED = Fate.Confirmed + Fate.NotSelected;
+
 /** What EXITIN asks for a record, or that it could not be split. */
 export const enum Wish {
   None,
@@ -63,12 +68,10 @@ export const REASONS: Readonly<Record<Reason, string>> = {
 };
 
 export const REASON_NAMES = Object.keys(REASONS) as readonly Reason[];
-const FIRST_REASON = "A".charCodeAt(0);
 
-export const noteOfReason = (reason: Reason): number => FIRST_REASON + REASON_NAMES.indexOf(reason);
-export const reasonOfNote = (note: number): Reason => REASON_NAMES[note - FIRST_REASON];
+export const noteOfReason = (reason: Reason): number => Ascii.A + REASON_NAMES.indexOf(reason);
+export const reasonOfNote = (note: number): Reason => REASON_NAMES[note - Ascii.A];
 
-const ZERO = 0x30;
 export const YES = "Y";
 
 export function noteResult(coded: CodedAddress, reason: Reason | undefined, notes: Uint8Array, at: number): void {
@@ -77,17 +80,17 @@ export function noteResult(coded: CodedAddress, reason: Reason | undefined, note
     notes[at + Note.CountryCode] = country.iso.charCodeAt(0);
     notes[at + Note.CountryCode + 1] = country.iso.charCodeAt(1);
   }
-  notes[at + Note.Country] = ZERO + status.country;
+  notes[at + Note.Country] = Ascii.Zero + status.country;
   if (status.country === CountryStatus.NotLicensed) {
     notes[at + Note.Record] = Fate.NotSelected.charCodeAt(0);
     return;
   }
-  notes[at + Note.Record] = ZERO + status.record;
-  notes[at + Note.City] = ZERO + status.city;
-  notes[at + Note.State] = ZERO + status.state;
-  notes[at + Note.Postcode] = ZERO + status.postcode;
-  notes[at + Note.Street] = ZERO + status.street;
-  notes[at + Note.PostcodeCity] = ZERO + status.postcodeCity;
+  notes[at + Note.Record] = Ascii.Zero + status.record;
+  notes[at + Note.City] = Ascii.Zero + status.city;
+  notes[at + Note.State] = Ascii.Zero + status.state;
+  notes[at + Note.Postcode] = Ascii.Zero + status.postcode;
+  notes[at + Note.Street] = Ascii.Zero + status.street;
+  notes[at + Note.PostcodeCity] = Ascii.Zero + status.postcodeCity;
   notes[at + Note.Category] = (coded.category || " ").charCodeAt(0);
   notes[at + Note.Gender] = (coded.addressee.gender || " ").charCodeAt(0);
   notes[at + Note.Pattern] = coded.pattern.charCodeAt(0);
@@ -100,5 +103,4 @@ export function noteNumber(number: number, notes: Uint8Array, at: number): void 
   for (let index = 0; index < 4; index++) notes[at + Note.Number + index] = number >>> (8 * index);
 }
 
-export const numberNoted = (notes: Uint8Array, at: number): number =>
-  new DataView(notes.buffer, notes.byteOffset).getUint32(at + Note.Number, true);
+export const numberNoted = (notes: Uint8Array, at: number): number => viewOf(notes).getUint32(at + Note.Number, true);

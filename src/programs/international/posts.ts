@@ -1,3 +1,4 @@
+import { BLOCK_LINES, STREET_LINES } from "../../countries/types.js";
 import type { AddressRequest, CodedAddress, CountryNames, StreetElements } from "../../countries/types.js";
 import type { Deck } from "../../deck/deck.js";
 import { postsFor, type Post, type Value } from "../group1/coding/poster.js";
@@ -25,7 +26,8 @@ function posted(unmatched: Posting | undefined, result: Text, input: Text): Valu
   return ({ coded, request, isValidated }) => (isValidated ? result(coded, request) : otherwise(coded, request));
 }
 
-const EXTRA_LINE = 8;
+/** Extra text follows the block's own lines. */
+const EXTRA_LINE = BLOCK_LINES;
 /** The byte of the ninth line that says that it holds something. */
 const EXTRA_FLAG = 99;
 
@@ -69,7 +71,7 @@ function streetPosts(deck: Deck): Post<Result>[] {
     extra: posted(
       card?.unmatched,
       ({ extra }) => extra,
-      (_, { street = [] }) => street.slice(4).join(" ").trim(),
+      (_, { street = [] }) => street.slice(STREET_LINES).join(" ").trim(),
     ),
   });
 }
@@ -144,6 +146,7 @@ function elementPosts(deck: Deck): Post<Result>[] {
   });
 }
 
+/** Each status is one digit, and none is zero. */
 function statusText({ coded: { status } }: Result): string {
   const { record, country, city, state, postcode, street, postcodeCity } = status;
   return String(

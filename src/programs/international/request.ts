@@ -39,7 +39,10 @@ export class RequestReader {
     private readonly page: CodePage,
   ) {
     let count = 0;
-    const ranges = Object.entries(address).map(([part, fields]) => [part, [count, (count += fields.length)]]);
+    const ranges = Object.entries(address).map(([part, { length }]) => {
+      count += length;
+      return [part, [count - length, count]];
+    });
     this.parts = Object.fromEntries(ranges) as typeof this.parts;
     this.fields = Object.values(address).flatMap((fields) => fields.map(slots.locate));
     this.plain = Uint8Array.from(page.codePoints, (code) =>

@@ -7,7 +7,10 @@ import type { Coding } from "./coding.js";
 import { byteString, Delimiters, fieldMover, putByteString, type ByteString } from "./delimited.js";
 import { Note } from "./notes.js";
 
-/** Stores a result in a task's record and carries out MOVE O. `output` is the file's place in the plan, or -1. */
+/** The place of a file that no card defines. */
+export const NO_OUTPUT = -1;
+
+/** Stores a result in a task's record and carries out MOVE O. `output` is the file's place in the plan. */
 export type Storage<Result> = (result: Result, task: RecordTask, index: number, output: number) => void;
 
 export function storageOf<Result>(
@@ -37,7 +40,7 @@ function byFieldNumber<Result>(
   const moveOutput = fieldMover(outputMoves, page);
   const encoders = posts.map(({ length }) => encoderOf(length, page));
   return (result, { records, width, lengths, notes }, index, output) => {
-    if (output < 0) return;
+    if (output === NO_OUTPUT) return;
     const fields = from.split(records, index * width, lengths[index]);
     moveInput(fields);
     posts.forEach(({ start, value }, post) => {

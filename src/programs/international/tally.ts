@@ -6,7 +6,7 @@ import type { RecordTask } from "../group1/coding/record-task.js";
 import { Fate, Note, numberNoted, reasonOfNote, type Reason } from "./notes.js";
 
 /** For each reason, the Execution Log names this many records. */
-export const MOST_NAMED = 100;
+const MOST_NAMED = 100;
 
 const [CONFIRMED, REJECTED, DROPPED] = [Fate.Confirmed, Fate.Rejected, Fate.Dropped].map((fate) => fate.charCodeAt(0));
 

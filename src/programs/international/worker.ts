@@ -14,7 +14,7 @@ import { Fate, Note, noteResult, Wish, YES } from "./notes.js";
 import { blockLinesOf, confirmationPosts, resultPosts, unselectedPosts, type Result } from "./posts.js";
 import { slotsOf } from "./preparation.js";
 import { RequestReader } from "./request.js";
-import { storageOf, type Storage } from "./storage.js";
+import { NO_OUTPUT, storageOf, type Storage } from "./storage.js";
 
 /** Plain data, from which any thread can do the work. */
 export interface WorkerSetup {
@@ -36,8 +36,9 @@ export class CodingWorker implements TaskWorker<RecordTask> {
   private readonly storeUnselected: Storage<Result>;
   private readonly storeConfirmed: Storage<undefined>;
   private readonly storeRejected: Storage<undefined>;
-  /** Each file's place in the plan, or -1. */
+  /** Each file's place in the plan, or `NO_OUTPUT`. */
   private readonly outputs: Record<OutputName, number>;
+  /** How many lines of a block AB OUT stores. */
   private readonly blockRoom: number;
 
   constructor(setup: WorkerSetup) {
@@ -67,7 +68,7 @@ export class CodingWorker implements TaskWorker<RecordTask> {
   work(task: RecordTask): Promise<RecordTask> {
     for (let index = 0; index < task.count; index++) {
       const output = this.bypass(task, index) ?? this.code(task, index);
-      task.marks[index] = output < 0 ? 0 : 1 << output;
+      task.marks[index] = output === NO_OUTPUT ? 0 : 1 << output;
     }
     return Promise.resolve(task);
   }
@@ -80,7 +81,7 @@ export class CodingWorker implements TaskWorker<RecordTask> {
   /** The output of a record that EXITIN or CONFRM keeps from being matched. */
   private bypass(task: RecordTask, index: number): number | undefined {
     const wish: Wish = task.notes[index * Note.Width + Note.Wish];
-    if (wish === Wish.Drop) return this.pass(Fate.Dropped, this.storeRejected, task, index, -1);
+    if (wish === Wish.Drop) return this.pass(Fate.Dropped, this.storeRejected, task, index, NO_OUTPUT);
     if (wish === Wish.Reject) return this.pass(Fate.Rejected, this.storeRejected, task, index, this.outputs.ICPMNCO);
     if (wish === Wish.Undecodable || !this.isFlagged?.(task.records, index * task.width)) return undefined;
     return this.pass(Fate.Confirmed, this.storeConfirmed, task, index, this.outputs.ICPMCOK);
@@ -123,8 +124,8 @@ export class CodingWorker implements TaskWorker<RecordTask> {
   /** A file that no card defines leaves its records to the next that would suit them. */
   private outputOf(country: string | undefined, isGood: boolean): number {
     const { ICPMCOK, ICPMNCO, ICPMUSA, ICPMCAN } = this.outputs;
-    if (country === "US" && ICPMUSA >= 0) return ICPMUSA;
-    if (country === "CA" && ICPMCAN >= 0) return ICPMCAN;
-    return isGood || ICPMNCO < 0 ? ICPMCOK : ICPMNCO;
+    if (country === "US" && ICPMUSA !== NO_OUTPUT) return ICPMUSA;
+    if (country === "CA" && ICPMCAN !== NO_OUTPUT) return ICPMCAN;
+    return isGood || ICPMNCO === NO_OUTPUT ? ICPMCOK : ICPMNCO;
   }
 }

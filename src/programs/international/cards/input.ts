@@ -3,7 +3,7 @@ import { literal, oneOf } from "../../../deck/field-types.js";
 import { locationOr } from "../../group1/coding/cards.js";
 import { FLAG_FIELDS } from "../../group1/coding/confirmation.js";
 import { byLength, lengthAt, reads, readsSized, stores } from "../../group1/coding/record-fields.js";
-import { lineList, required } from "./fields.js";
+import { LINE_COLUMNS, lineList, required } from "./fields.js";
 import { countryCode } from "./run.js";
 
 /** The cards that say where things are in an input record. */
@@ -52,7 +52,7 @@ export const CS_PCD = card("CS PCD", {
     if (card.city === undefined && format !== "P")
       reject(card.at("city", "cityLength"), `format ${format} needs the city's location and length`);
     if (card.state !== undefined && format !== "S")
-      reject(card.at("state", "stateLength"), `only with format S has the state a field of its own`);
+      reject(card.at("state", "stateLength"), "only with format S has the state a field of its own");
   },
 });
 
@@ -89,6 +89,8 @@ export const FIRMNM = card("FIRMNM", {
   fields: required(readsSized("firm", 8, "The firm.", 40)),
 });
 
+const NAME_COLUMN = 10;
+
 export const NAMEDF = card("NAMEDF", {
   keywords: ["NAMEDF", "NAME I"],
   doc: "Locates the addressee's name.",
@@ -102,10 +104,10 @@ export const NAMEDF = card("NAMEDF", {
       }),
       doc: "How it is held.",
     },
-    lines: lineList(10, 6, "A field."),
+    lines: lineList(NAME_COLUMN, 6, "A field."),
   },
   check({ format, lines }, reject) {
-    const third = lines.find((line) => line.at("location").columns[1] > 19);
+    const third = lines.find((line) => line.at("location").columns[1] >= NAME_COLUMN + 2 * LINE_COLUMNS);
     if (format === "X" && third) reject(third.at(), "with format X, NAMEDF takes only the first two fields");
   },
 });

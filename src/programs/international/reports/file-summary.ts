@@ -5,7 +5,7 @@ import { Sheet, type Line, type Pen } from "../../group1/coding/sheet.js";
 import { FILES } from "../cards/files.js";
 import type { Coding } from "../coding.js";
 import { attempted, processed, type Findings, type Group } from "../figures.js";
-import { Fate, Note } from "../notes.js";
+import { Note, PASSED } from "../notes.js";
 import { COUNTRY_COLUMNS, NAME_WIDTH, noteColumn } from "./tables.js";
 
 const TITLE = "FILE SUMMARY REPORT";
@@ -19,7 +19,7 @@ const RESULT_COLUMNS = [
   noteColumn("QUALITY|LEVEL 2", Note.Record, "2"),
   noteColumn("NOT|VALIDATED", Note.Record, "3"),
   noteColumn("MULTIPLE|MATCH", Note.Record, "6"),
-  noteColumn("NO MATCH|ATTEMPTED", Note.Record, Fate.Confirmed + Fate.NotSelected),
+  noteColumn("NO MATCH|ATTEMPTED", Note.Record, PASSED),
   figureColumn<Group>("PERCENT|VALIDATED", 10, ({ counts }) =>
     percent(counts.of(Note.Record, "12"), attempted(counts)),
   ),
@@ -35,9 +35,10 @@ export function printFileSummary(pen: Pen, coding: Coding, findings: Findings): 
     "Parameters",
     ...parametersOf(coding).flatMap((line) => wrap(line, TEXT_WIDTH).map((part) => `  ${part}`)),
   );
-  const levels = Object.entries(LEVELS).map(([level, checked]): Line => {
-    return [`Level ${level}: ${checked}`, all.counts.of(Note.Category, level)];
-  });
+  const levels = Object.entries(LEVELS).map(([level, checked]): Line => [
+    `Level ${level}: ${checked}`,
+    all.counts.of(Note.Category, level),
+  ]);
   sheet.section("Summary by country level", levels, totals.attempted);
   const files = written.map(({ name, count }): Line => [`${name}: ${FILES[name]}`, count]);
   sheet.section("Summary by output file", files, totals.processed + totals.rejectedByExit);

@@ -1,7 +1,7 @@
 import type { Counts } from "../../group1/coding/counts.js";
 import { ifAny, Sheet, type Line, type Pen } from "../../group1/coding/sheet.js";
 import { processed } from "../figures.js";
-import { Fate, Note } from "../notes.js";
+import { Note, PASSED } from "../notes.js";
 
 type Meanings = Readonly<Record<string, string>>;
 
@@ -36,7 +36,7 @@ export function printStatuses(pen: Pen, title: string, counts: Counts): void {
   const records: Line[] = [
     ["Number of records processed", whole],
     ...lines(Note.Record, RECORD_STATUSES),
-    ...ifAny(["Passed without a match", counts.of(Note.Record, Fate.Confirmed + Fate.NotSelected)]),
+    ...ifAny(["Passed without a match", counts.of(Note.Record, PASSED)]),
   ];
   sheet.section("Record status", records, whole);
   for (const [heading, note, meanings] of SECTIONS) sheet.section(heading, lines(note, meanings), whole);

@@ -5,7 +5,7 @@ import type { REPORT } from "../cards/run.js";
 import { attempted, type Findings, type Group } from "../figures.js";
 import { Note } from "../notes.js";
 
-/** The tables that only REPORT turns on. */
+/** The tables that only REPORT turns on, and the columns that the File Summary shares with them. */
 
 export const NAME_WIDTH = 36;
 
