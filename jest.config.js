@@ -1,15 +1,20 @@
+const root = import.meta.dirname.replace(/[^\w/]/g, "\\$&");
+
+// Each of the hundreds of Node processes that the tests start would parse these, and only `npm install` needs them.
+if (!process.env.CARDRUN_INSTALL) delete process.env.NODE_EXTRA_CA_CERTS;
+
 export default {
   roots: ["test"],
   testMatch: ["**/*.test.ts"],
   extensionsToTreatAsEsm: [".ts"],
-  moduleNameMapper: { "/src/index\\.js$": "<rootDir>/test/support/library.js", "^(\\.{1,2}/.*)\\.js$": "$1" },
+  moduleNameMapper: { "^(\\.{1,2}/.*)\\.js$": "$1" },
   transform: {
-    "\\.ts$": [
-      "@swc/jest",
-      { jsc: { parser: { syntax: "typescript" }, target: "es2022", transform: { useDefineForClassFields: false } } },
-    ],
+    [`^${root}/src/|/node_modules/fast-check/`]: "./test/support/built-modules.js",
+    "\\.ts$": ["@swc/jest", { jsc: { parser: { syntax: "typescript" }, target: "es2022" } }],
   },
+  transformIgnorePatterns: ["/node_modules/(?!fast-check/)"],
   testEnvironment: "./test/support/environment.js",
+  testSequencer: "./test/support/sequencer.js",
   testTimeout: 60_000,
   maxWorkers: "100%",
 };

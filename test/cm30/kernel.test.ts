@@ -1,6 +1,5 @@
 import { jest } from "@jest/globals";
 import fc from "fast-check";
-import { runProgram } from "../../src/job/run-program.js";
 import { scriptBackend } from "../../src/programs/merge-purge/cm30/kernel/backend.js";
 import { Kernel } from "../../src/programs/merge-purge/cm30/kernel/kernel.js";
 import { algselCards, oddText, records } from "../support/arbitraries.js";
@@ -17,8 +16,8 @@ const row = fc
   )
   .map(([[name, address], code]) => ({ name: name.slice(0, 45), address: address.slice(0, 35), code }));
 
-async function outputsOf(rows, cards: string[], options = {}) {
-  const run = await mergePurge(rows, cards, { options });
+async function outputsOf(rows, cards: string[]) {
+  const run = await mergePurge(rows, cards);
   expect(run.errors).toEqual([]);
   return [run.report, ...["od", "om"].map(run.file)];
 }
@@ -33,7 +32,7 @@ test("the kernel gives the same bytes as WebAssembly and as JavaScript", async (
     const create = jest
       .spyOn(Kernel, "create")
       .mockImplementation(async (setup, capacity) => new Kernel(await scriptBackend(), setup, capacity));
-    const scripted = await outputsOf(load, cards, { runner: runProgram }); // The source's, which the spy can reach.
+    const scripted = await outputsOf(load, cards);
     expect(create).toHaveBeenCalled();
     create.mockRestore();
     expect(scripted).toEqual(compiled);

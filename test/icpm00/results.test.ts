@@ -2,7 +2,6 @@ import { join } from "node:path";
 import { jest } from "@jest/globals";
 import { buildPoints } from "../../src/countries/points/build.js";
 import { PointStore } from "../../src/countries/points/store.js";
-import { runProgram } from "../../src/job/run-program.js";
 import { at, cols, folder, lines } from "../support/cardrun.js";
 import { CANADIAN, DANE, entries, field, fields, FRENCH, icpm00, MISCODED, NOWHERE, record } from "./support.js";
 
@@ -238,7 +237,7 @@ describe("with address points", () => {
 
   test("the reference is closed", async () => {
     const closing = jest.spyOn(PointStore.prototype, "close");
-    await icpm00([], [CANADIAN], { options: { postal, runner: runProgram } }); // The source's, which the spy can reach.
+    await icpm00([], [CANADIAN], { options: { postal } });
     expect(closing).toHaveBeenCalledTimes(1);
   });
 });

@@ -14,7 +14,7 @@ const commands = pages.flatMap((page) =>
 test.each([...new Set(commands)])("the command line takes %s", async (command) => {
   const words = command.replace(/ +(#|>|\|) .*/, "").match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
   const args = words.slice(1).map((word) => word.replace(/["']/g, ""));
-  await expect(parseCommandLine(args)).resolves.toBeInstanceOf(Function);
+  expect(typeof (await parseCommandLine(args))).toBe("function");
 });
 
 test("every link leads to a file, and to a heading in it", () => {

@@ -10,12 +10,12 @@ export async function exec(
   program: string,
   files: Record<string, string | Uint8Array>,
   dds: Record<string, string | string[]>,
-  { runner = runProgram, ...options } = {},
+  options = {},
 ) {
   const dir = folder(files);
   const inside = (spec: string) => (spec.startsWith("DUMMY") ? spec : join(dir, spec));
   let report = "";
-  const result = await runner(program, {
+  const result = await runProgram(program, {
     deck: inside("deck"),
     dds: Object.fromEntries(Object.entries(dds).map(([dd, specs]) => [dd, [specs].flat().map(inside)])),
     date: "2001-02-03",
