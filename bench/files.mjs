@@ -8,6 +8,8 @@ export const WORK = fileURLToPath(new URL(".work", import.meta.url));
 export const LRECL = 160;
 mkdirSync(WORK, { recursive: true });
 
+export const inWork = (name) => join(WORK, name);
+
 const recordOf = ({ name, address, zip, list }, id) =>
   (String(id).padEnd(8) + name.slice(0, 40).padEnd(40) + address.slice(0, 35).padEnd(57) + zip.padEnd(6) + list).padEnd(
     LRECL,
@@ -15,7 +17,7 @@ const recordOf = ({ name, address, zip, list }, id) =>
 
 /** Writes the rows with ids from 0: as fixed records, or with `lineEnd` as lines. */
 export function writeList(name, rows, lineEnd = "") {
-  const file = openSync(join(WORK, name), "w");
+  const file = openSync(inWork(name), "w");
   let [id, text] = [0, ""];
   for (const row of rows) {
     text += recordOf(row, id++) + lineEnd;
@@ -47,7 +49,7 @@ ${[..."ABCDEF"].map((list, index) => `FLC00${index + 1} ${list}`).join("\n")}
 export function cm30(list, { cards = [], breakLength = 5, allFirms = false, args = [] } = {}) {
   const control = `CONTRL ${breakLength} ${LRECL}       N         156 4`;
   const names = "NAMEDF 009 40".padEnd(56) + (allFirms ? "F" : "");
-  writeFileSync(join(WORK, "deck"), DECK + [control, names, ...cards].join("\n"));
+  writeFileSync(inWork("deck"), DECK + [control, names, ...cards].join("\n"));
   const dds = [
     `SYS010=${list},RECFM=FB,LRECL=${LRECL},FILEDATA=BINARY`,
     "SYS005=report",
@@ -61,7 +63,7 @@ export function cm30(list, { cards = [], breakLength = 5, allFirms = false, args
 
 /** The ids of each group in file OD. */
 export function cardrunGroups() {
-  const duplicates = readFileSync(join(WORK, "od"), "latin1");
+  const duplicates = readFileSync(inWork("od"), "latin1");
   const groups = [];
   for (let at = 0; at < duplicates.length; at += LRECL) {
     if (duplicates[at + 130] === "0") groups.push([]);

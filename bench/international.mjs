@@ -1,8 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { c1bm00, prepare } from "./code1.mjs";
-import { COMMAND, LRECL, WORK } from "./files.mjs";
+import { COMMAND, inWork, LRECL } from "./files.mjs";
 import { chooser } from "./lists/random.mjs";
 import { race, run } from "./process.mjs";
 
@@ -39,8 +38,6 @@ const DECKS = {
   fields: ["ADDRDF M 049 35", "CS PCD S 107 10 084 20 104 03", "CNTRYI 117 20", ...IN_PLACE, "PC OUT 107 10"],
   labels: ["AB INP 049 35 084 33 117 20", "AB OUT EN 049 25 074 30 104 20 124 20"],
 };
-
-const inWork = (name) => join(WORK, name);
 
 function icpm00(deck, list, ...args) {
   writeFileSync(inWork("cards"), [...COMMON, ...DECKS[deck]].join("\n"));

@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { mix } from "../dist/portable/bytes.js";
 import { Reference, REFERENCE_FILE } from "../dist/postal/reference/reference.js";
+import { digits } from "./lists/columns.mjs";
 
 /** About the nation's: 45 million ranges in 41,000 ZIP Codes. */
 const RANGES_IN_ZIP = 1100;
@@ -20,7 +21,6 @@ const count = Number(process.argv[2]);
 const work = mkdtempSync(join(tmpdir(), "postal-build-"));
 const [source, folder] = [join(work, "zip4.dat"), process.argv[3] ?? join(work, "reference")];
 const places = [...Reference.open().places()];
-const digits = (value, width) => String(value).padStart(width, "0");
 
 function record(number) {
   const { zip, city } = places[Math.floor(number / RANGES_IN_ZIP) % places.length];

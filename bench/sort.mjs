@@ -1,13 +1,10 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { COMMAND, LRECL, WORK, writeList } from "./files.mjs";
+import { COMMAND, inWork, LRECL, writeList } from "./files.mjs";
 import { generate } from "./lists/generate.mjs";
 import { run } from "./process.mjs";
 
 const ROUNDS = 5;
 const LIMIT_MEGABYTES = 16;
-
-const inWork = (name) => join(WORK, name);
 
 function sortStep(card, options) {
   writeFileSync(inWork("sort.deck"), card);

@@ -1,6 +1,6 @@
 import { closeSync, openSync, rmSync, writeFileSync, writeSync } from "node:fs";
-import { join } from "node:path";
-import { COMMAND, WORK } from "./files.mjs";
+import { COMMAND, inWork } from "./files.mjs";
+import { digits } from "./lists/columns.mjs";
 import { race } from "./process.mjs";
 
 const RECORDS = 1_000_000;
@@ -19,7 +19,6 @@ let sum = 0;
 for (let count; (count = readSync(file, bytes)) > 0; ) sum ^= add(count);
 console.log(sum);`;
 
-const digits = (value, width) => String(value).padStart(width, "0");
 const amount = (n, width) => digits((n * 7919) % 10_000_000, width);
 
 const metroBase = (n) =>
@@ -56,7 +55,7 @@ const CASES = {
 };
 
 function write({ head, record, tail, lineEnd }) {
-  const file = openSync(join(WORK, "balance"), "w");
+  const file = openSync(inWork("balance"), "w");
   const put = (records) => writeSync(file, records.join(lineEnd) + lineEnd);
   if (head) put([head]);
   for (let done = 0; done < RECORDS; done += RECORDS_A_WRITE)
@@ -67,8 +66,8 @@ function write({ head, record, tail, lineEnd }) {
 
 /** `cardrun totals` against a bare loop over the same bytes. It should take at most three times as long. */
 export function totals() {
-  writeFileSync(join(WORK, "bare-loop.mjs"), BARE_LOOP);
-  writeFileSync(join(WORK, "amounts.cpy"), AMOUNTS);
+  writeFileSync(inWork("bare-loop.mjs"), BARE_LOOP);
+  writeFileSync(inWork("amounts.cpy"), AMOUNTS);
   console.log("Control totals of 1,000,000 records".padEnd(44) + "   totals  bare loop  ratio");
   for (const [name, file] of Object.entries(CASES)) {
     write(file);
@@ -81,5 +80,5 @@ export function totals() {
       `  ${name.padEnd(42)}${seconds(best.ours)}  ${seconds(best.bare)}${(best.ours / best.bare).toFixed(1).padStart(7)}`,
     );
   }
-  rmSync(join(WORK, "balance"));
+  rmSync(inWork("balance"));
 }

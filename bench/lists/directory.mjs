@@ -1,9 +1,9 @@
 // Invents the ZIP+4 records of a generated list. No add-on or route here is the Postal Service's.
 import { analyzeAddress } from "../../dist/postal/library.js";
+import { digits } from "./columns.mjs";
 import { STREET_NAMES } from "./vocabulary.mjs";
 
 const KNOWN_NAMES = new Set(STREET_NAMES);
-const digits = (number, width) => String(number).padStart(width, "0");
 const at = (columns) =>
   Object.entries(columns)
     .reduce((line, [column, text]) => line.padEnd(column - 1) + text, "")

@@ -1,0 +1,1 @@
+export const digits = (value, width) => String(value).padStart(width, "0");
