@@ -1,5 +1,5 @@
-import { execFileSync, spawnSync } from "node:child_process";
 import { cardrun, contents, folder, lines } from "../support/cardrun.js";
+import { compileCobol, testWithCobol } from "../support/cobol.js";
 import { deckOf, filedf } from "./support.js";
 
 const SOURCE = lines(
@@ -19,14 +19,10 @@ const SOURCE = lines(
   ].map((line) => " ".repeat(7) + line),
 );
 
-(spawnSync("cobc", ["--version"]).error ? test.skip : test)(
-  "a COBOL exit on FILEDF gets the manual's parameters",
-  () => {
-    const deck = deckOf([filedf("NAM", { 39: "SITE" }), filedf("NCO", { 39: "SITE" }), "-FILEDF C1BMIZP"]);
-    const dir = folder({ "SITE.cob": SOURCE, deck });
-    execFileSync("cobc", ["-m", "SITE.cob"], { cwd: dir, stdio: "pipe" });
-    const { cc, stderr } = cardrun(dir, "exec", "C1BM00", "--deck", "deck", "--steplib", ".", "--dd", "C1BMCOK=coded");
-    expect([cc, contents(dir, "coded"), stderr.match(/WROTE.*/g)]).toEqual([0, "", ["WROTE +00400 FILEDF"]]);
-  },
-  30_000,
-);
+testWithCobol("a COBOL exit on FILEDF gets the manual's parameters", () => {
+  const deck = deckOf([filedf("NAM", { 39: "SITE" }), filedf("NCO", { 39: "SITE" }), "-FILEDF C1BMIZP"]);
+  const dir = folder({ "SITE.cob": SOURCE, deck });
+  compileCobol(dir, "SITE.cob");
+  const { cc, stderr } = cardrun(dir, "exec", "C1BM00", "--deck", "deck", "--steplib", ".", "--dd", "C1BMCOK=coded");
+  expect([cc, contents(dir, "coded"), stderr.match(/WROTE.*/g)]).toEqual([0, "", ["WROTE +00400 FILEDF"]]);
+});

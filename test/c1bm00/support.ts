@@ -1,5 +1,5 @@
 import { alias, built, cityState, zip4 } from "../postal/support.js";
-import { at, cols, lines } from "../support/cardrun.js";
+import { at, cols, deckWith } from "../support/cardrun.js";
 import { exec } from "../support/step.js";
 
 /** An invented directory. The streets outside Oregon are those of the manual's examples. */
@@ -83,11 +83,7 @@ export type Card = string | Record<number, string>;
 /** A card takes the place of the usual one of its kind, and "-KIND" only takes that out. */
 export function deckOf(cards: Card[]) {
   const given = cards.map((card) => (typeof card === "string" ? card : at(card)));
-  const replaced = given.map((card) => kindOf(card.replace(/^-/, "")));
-  return lines(
-    USUAL.filter((card) => !replaced.includes(kindOf(card))),
-    given.filter((card) => !card.startsWith("-")),
-  );
+  return deckWith(USUAL, given, kindOf);
 }
 
 type More = { files?: Record<string, string | Uint8Array>; dds?: Record<string, string>; options?: object };

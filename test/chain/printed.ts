@@ -8,7 +8,7 @@ export const pagesOf = (report: string) =>
 
 export const titleOf = (page: string[]) => page[1].slice(40).trim();
 
-const isRule = (line: string) => /^-+( -+)+ *$/.test(line);
+export const isRule = (line: string) => /^-+( -+)+ *$/.test(line);
 
 /** The cells of a page's table, down to its total. */
 export function cellsOn(page: string[]) {

@@ -1,6 +1,7 @@
+import { pagesOf } from "../chain/printed.js";
 import { at } from "../support/cardrun.js";
 import { ids, mergePurge } from "../support/cm30.js";
-import { inZips, pagesOf } from "./support.js";
+import { inZips } from "./support.js";
 
 const ROWS = inZips("04101", "05701", "05753", "05799", "05801");
 

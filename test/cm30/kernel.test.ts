@@ -42,7 +42,8 @@ test("the kernel gives the same bytes as WebAssembly and as JavaScript", async (
 
 test("threads change no byte, and a small job starts none", () => {
   const load = fc.sample(row, { seed: 7, numRuns: 250 });
-  const zipCodes = Array.from({ length: 1200 }, (_, index) => String(10_000 + 70 * index));
+  // 34 MiB. Each 16 earn a further thread.
+  const zipCodes = Array.from({ length: 800 }, (_, index) => String(10_000 + 105 * index));
   const input = Buffer.concat(
     zipCodes.map((zip, index) => fileOf(load.slice(index % 50).map((each) => ({ ...each, zip })))),
   );

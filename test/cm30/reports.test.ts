@@ -1,7 +1,8 @@
+import { pagesOf } from "../chain/printed.js";
 import { at } from "../support/cardrun.js";
 import { contrl, flc, mergePurge } from "../support/cm30.js";
 import { LISTS, ROWS } from "./campaign.js";
-import { inZips, onLists, pagesOf, post, tableOf, threeInputs, type Run } from "./support.js";
+import { inZips, onLists, post, tableOf, threeInputs, type Run } from "./support.js";
 
 const titlesOf = ({ report }: Run) => pagesOf(report).map((page) => page[1].slice(41).trim());
 const figureOf = ({ report }: Run, label: string) => new RegExp(`^ +${label}[ .]+([\\d,]+)`, "m").exec(report)?.[1];

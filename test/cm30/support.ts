@@ -1,5 +1,6 @@
 import { encodeText } from "../../src/datasets/ccsids.js";
 import type { Diagnostic } from "../../src/index.js";
+import { isRule, pagesOf } from "../chain/printed.js";
 import { at, latin1 } from "../support/cardrun.js";
 import { fileOf, fixed, flc, mergePurge, type Row } from "../support/cm30.js";
 
@@ -73,15 +74,8 @@ export const placesOf = (diagnostics: readonly Diagnostic[]) =>
     place ? `${id} ${place.card.text.slice(0, 6).trim()} ${place.columns.join("-")}` : id,
   );
 
-export const pagesOf = (report: string) =>
-  report
-    .split("\f")
-    .filter((page) => page !== "")
-    .map((page) => page.replace(/\n$/, "").split("\n"));
-
 /** The words of each line under a table's headings, down to its total. */
 export function tableOf({ report }: Run, title: string) {
-  const isRule = (line: string) => /^-+( -+)+$/.test(line);
   const lines = pagesOf(report)
     .filter((page) => page[1].includes(title))
     .flatMap((page) => page.slice(page.findIndex(isRule) + 1));

@@ -1,7 +1,7 @@
 import { encodeText } from "../../src/datasets/ccsids.js";
-import { bodyOf, fixed, pagesOf } from "../de60/support.js";
+import { bodyOf, pagesOf } from "../de60/support.js";
 import { at, latin1, lines } from "../support/cardrun.js";
-import { contrl, mergePurge } from "../support/cm30.js";
+import { contrl, fixed, mergePurge } from "../support/cm30.js";
 import { exec } from "../support/step.js";
 
 const LRECL = 248;

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { join } from "node:path";
 import { encodeText } from "../../src/datasets/ccsids.js";
+import { hex, withWords } from "../datasets/support.js";
 import { lines, listing } from "../support/cardrun.js";
-import { copybook, hex, workshop } from "./support.js";
+import { copybook, workshop } from "./support.js";
 
 const ORDER = copybook(
   "NAME PIC X(3)",
@@ -12,8 +13,7 @@ const ORDER = copybook(
   "ID PIC 9(4) COMP",
 );
 const ADA = "C1C4C1 40 F0F1D2 01250C 0102";
-const withWords = (...records: Buffer[]) =>
-  Buffer.concat(records.flatMap((record) => [Buffer.of(0, record.length + 4, 0, 0), record]));
+const variable = (...records: Buffer[]) => withWords(records);
 
 async function toJson(cpy: string, content: Buffer, attributes = "CCSID=37") {
   const shop = workshop({ cpy, in: content });
@@ -65,10 +65,10 @@ describe("JSON Lines", () => {
 
   test("a table follows its count, and what is after it moves", async () => {
     const cpy = copybook("N PIC 9", "T PIC X OCCURS 0 TO 3 DEPENDING ON N", "FILLER PIC X");
-    const { json, back } = await toJson(cpy, withWords(hex("F1 C1 5C")));
+    const { json, back } = await toJson(cpy, variable(hex("F1 C1 5C")));
     expect(JSON.parse(json)).toMatchObject({ N: 1, "T(1)": "A" });
     expect(await back((text) => text.replace('"N":1', '"N":2,"T(2)":"B"'), "back,LRECL=9")).toEqual(
-      withWords(hex("F2 C1C2 5C")),
+      variable(hex("F2 C1C2 5C")),
     );
     expect(await back((text) => text.replace('"N":1', '"N":0'))).toMatch(/T\(1\) has a value, but lies beyond/);
     expect(await back((text) => text.replace('"N":1', '"N":4'))).toMatch(/N must be from 0 to 3/);
@@ -127,7 +127,7 @@ describe("JSON Lines", () => {
           const records = made.map(([count, bytes]) =>
             Buffer.from(bytes).fill((ccsid < 1000 ? 0xf0 : 0x30) + count, 2, 3),
           );
-          const join = (some: Buffer[]) => (isFixed ? Buffer.concat(some) : withWords(...some));
+          const join = (some: Buffer[]) => (isFixed ? Buffer.concat(some) : variable(...some));
           const attributes = `${isFixed ? "RECFM=FB,LRECL=39" : "RECFM=VB,LRECL=43"},FILEDATA=BINARY,CCSID=${ccsid}`;
           const { json, back } = await toJson(EVERYTHING, join(records), attributes);
           expect(await back()).toEqual(join(records));
@@ -205,7 +205,7 @@ describe("several record types", () => {
         { record: "NOTE", role: "segment", when: { "1": "N" } },
       ],
     }),
-    in: withWords(...["H355", "I007NabNcd", "I008"].map((text) => encodeText(text, 37))),
+    in: variable(...["H355", "I007NabNcd", "I008"].map((text) => encodeText(text, 37))),
   };
   const open = (more = {}) => {
     const shop = workshop({ ...files, ...more });
@@ -229,7 +229,7 @@ describe("several record types", () => {
   });
 
   test("a record of no known type survives JSON Lines, and stops a CSV", async () => {
-    const content = Buffer.concat([files.in, withWords(hex("E90102"))]);
+    const content = Buffer.concat([files.in, variable(hex("E90102"))]);
     const { shop, layout } = open({ in: content });
     expect((await shop.convert("in", "a.jsonl", { layout })).said).toMatch(/W .*record 4: it is of no known type/);
     expect(JSON.parse(shop.text("a.jsonl").split("\n")[1]).$segments).toEqual(
@@ -255,7 +255,7 @@ describe("another code page or framing", () => {
   test("text and zoned signs are translated, and packed and binary fields are not", async () => {
     const shop = workshop({ cpy: ORDER, in: hex("C0C4C1 40 F0F1C0 01250C C1C2") });
     await shop.convert("in,CCSID=273", "out,CCSID=819,RECFM=VB");
-    expect(shop.bytes("out")).toEqual(withWords(hex("E44441 20 30317B 01250C C1C2")));
+    expect(shop.bytes("out")).toEqual(variable(hex("E44441 20 30317B 01250C C1C2")));
     expect(shop.text("out.dcb")).toBe("RECFM=VB,LRECL=16,FILEDATA=BINARY,CCSID=819\n");
     await shop.convert("out", "back,CCSID=273,RECFM=FB");
     expect(shop.bytes("back")).toEqual(shop.bytes("in"));
@@ -265,7 +265,7 @@ describe("another code page or framing", () => {
     const shop = workshop({ text: hex("BAC1BB"), packed: hex(ADA) });
     await shop.convert("text,LRECL=3,CCSID=37", "out,CCSID=1047");
     await shop.convert("packed,LRECL=12,CCSID=37", "vb,RECFM=VB");
-    expect([shop.bytes("out"), shop.bytes("vb")]).toEqual([hex("ADC1BD"), withWords(hex(ADA))]);
+    expect([shop.bytes("out"), shop.bytes("vb")]).toEqual([hex("ADC1BD"), variable(hex(ADA))]);
     expect((await shop.convert("packed,LRECL=12,CCSID=37", "bad,CCSID=819")).said).toMatch(
       /record 1, column 8 is X'01'/,
     );

@@ -11,8 +11,6 @@ export const copybook = (...entries: string[]) =>
     ),
   );
 
-export const hex = (text: string) => Buffer.from(text.replaceAll(" ", ""), "hex");
-
 /** A folder in which to convert. A file named `cpy` is the copybook. */
 export function workshop(files) {
   const dir = folder(files);

@@ -1,21 +1,20 @@
 import { cellsOn, pagesOf, titleOf } from "../chain/printed.js";
-import { at, cols, latin1, lines, split } from "../support/cardrun.js";
+import { at, cols, digits, latin1, lines, split } from "../support/cardrun.js";
 import { fixed } from "../support/cm30.js";
+import * as statistics from "../support/statistics.js";
 import { exec } from "../support/step.js";
 
 /** File ID here: 1-5 number, 6 control character, 7 selection indicator, 8-16 file code, 17-30 free. */
 export const LRECL = 30;
 
-const digits = (value: number, width = 8) => String(value).padStart(width, "0");
-
 /** `counts` are the purge, multi-buyer and single-buyer drops, and the multi-buyers out. */
 export function summary(code: string, { priority = 1, flags = "", name = `LIST ${code}`, input = 100, counts = [0] }) {
-  const figures = [input, ...counts, 0, 0, 0].slice(0, 5).map((count) => digits(count));
-  return at({ 1: "DE", 4: digits(priority, 4), 8: code, 17: flags, 21: name, 41: figures.join("") });
+  const figures = [input, ...counts, 0, 0, 0].slice(0, 5);
+  return statistics.summary(code, figures, { priority: digits(priority, 4), flags, name });
 }
 
 export const conversion = (code: string, input: number, rejects: number) =>
-  at({ 1: "LC", 4: code, 13: `FROM ${code}`, 33: digits(input) + digits(rejects) + digits(input - rejects) }, 80);
+  statistics.conversion(code, [input, rejects, input - rejects], `FROM ${code}`);
 
 /** Lists A to D in order of priority, then the purge file P. */
 export const LISTS = [

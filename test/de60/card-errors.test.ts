@@ -1,6 +1,7 @@
 import { at, lines } from "../support/cardrun.js";
+import { fixed } from "../support/cm30.js";
 import { exec } from "../support/step.js";
-import { duplicates, fixed, GROUPED, print } from "./support.js";
+import { duplicates, GROUPED, print } from "./support.js";
 
 const RECORDS = duplicates("0A", " B");
 

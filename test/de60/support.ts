@@ -1,15 +1,11 @@
+import { pagesOf as allPagesOf } from "../chain/printed.js";
 import { at, latin1, lines, split } from "../support/cardrun.js";
+import { fixed } from "../support/cm30.js";
 import { exec } from "../support/step.js";
-
-export const fixed = (path: string, lrecl: number, more = "") =>
-  `${path},RECFM=FB,LRECL=${lrecl},FILEDATA=BINARY${more}`;
 
 /** The pages of a report that bear `title`, each as its lines. */
 export const pagesOf = (report: string, title: string) =>
-  report
-    .split("\f")
-    .map((page) => page.replace(/\n$/, "").split("\n"))
-    .filter((page) => page.slice(0, 7).some((line) => line.includes(title)));
+  allPagesOf(report).filter((page) => page.slice(0, 7).some((line) => line.includes(title)));
 
 /** What follows the two standard headings and the blank line under them. */
 export const bodyOf = (page: string[]) => page.slice(3);
@@ -32,7 +28,7 @@ export async function write(records: string[], cards: string[], more = "") {
   const run = await exec(
     "DE60",
     { in: latin1(records.join("")), deck: lines("TAPEIN", "TAPEOP", cards) },
-    { SYS010: fixed("in", records[0].length, more), SYS015: "op" },
+    { SYS010: fixed("in", records[0].length) + more, SYS015: "op" },
   );
   return { ...run, written: split(run.file("op") ?? "", 133).map((record) => record.trimEnd()) };
 }

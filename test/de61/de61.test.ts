@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { encodeText } from "../../src/datasets/ccsids.js";
-import { bodyOf, fixed, pagesOf } from "../de60/support.js";
+import { bodyOf, pagesOf } from "../de60/support.js";
 import { at, lines } from "../support/cardrun.js";
+import { fixed } from "../support/cm30.js";
 import { exec } from "../support/step.js";
 
 const printRecords = (rows: string[]) => rows.map((row) => row.padEnd(133)).join("");

@@ -1,5 +1,6 @@
+import { located } from "../deck/support.js";
 import { copyStep, job } from "../job/support.js";
-import { located, withFiles } from "../sort/support.js";
+import { withFiles } from "../sort/support.js";
 
 const IN = ["B 010", "A 00N", "C 100", "B 020", "C 001", "C 002"];
 const tool = (cards: string[], more = {}, outputs = ["OUT", "REST"]) =>

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { CodePage } from "../../src/datasets/code-page.js";
 import { at, cardrun, cols, contents, folder, latin1, lines } from "../support/cardrun.js";
+import { exec } from "../support/step.js";
 import { AMERICAN, CANADIAN, DANE, field, FRENCH, icpm00, MISCODED, NOWHERE, numbered, record } from "./support.js";
 
 const MIXED = [DANE, AMERICAN, NOWHERE, CANADIAN, { ...CANADIAN, id: "CANBAD", postcode: "123" }, MISCODED];
@@ -236,7 +237,7 @@ test("an empty input gives empty outputs and reports of zeros", async () => {
   expect(run.report).not.toMatch(/NaN|undefined/);
 });
 
-test("threads change no byte", () => {
+test("threads change no byte", async () => {
   const rows = Array.from({ length: 9000 }, (_, index) => record({ ...MIXED[index % MIXED.length], id: `${index}` }));
   const deck = [
     "HEADER",
@@ -245,17 +246,17 @@ test("threads change no byte", () => {
     "FILEDF ICPMNCO  F 0200",
     "L CODE 001 01",
   ];
-  const dir = folder({
+  const files = {
     deck: lines(deck, "AB INP 031 30 061 40 101 20", "AB OUT EN 121 20 141 20 161 20", "AM OUT 181"),
     // Long records make the file large enough for a second thread.
     in: rows.map((row) => row.padEnd(1000)).join(""),
-  });
-  const written = (threads: string) => {
-    const dds = ["ICPMNAM=in", "ICPMCOK=ok", "ICPMNCO=no"].flatMap((dd) => ["--dd", dd]);
-    const { stdout } = cardrun(dir, "exec", "ICPM00", "--deck", "deck", ...dds, "--threads", threads);
-    return [stdout, contents(dir, "ok") ?? "", contents(dir, "no") ?? ""];
   };
-  const alone = written("1");
+  const outputsIn = (dir: string) => ["ok", "no"].map((name) => contents(dir, name) ?? "");
+  const here = await exec("ICPM00", files, { ICPMNAM: "in", ICPMCOK: "ok", ICPMNCO: "no" });
+  const alone = [here.report, ...outputsIn(here.dir)];
   expect(alone[1].length + alone[2].length).toBe(9000 * 200);
-  expect(written("2").every((text, index) => text === alone[index])).toBe(true);
+  const dir = folder(files);
+  const dds = ["ICPMNAM=in", "ICPMCOK=ok", "ICPMNCO=no"].flatMap((dd) => ["--dd", dd]);
+  const { stdout } = cardrun(dir, "exec", "ICPM00", "--deck", "deck", ...dds, "--threads", "2", "--date", "2001-02-03");
+  expect([stdout, ...outputsIn(dir)].map((text, index) => text === alone[index])).toEqual([true, true, true]);
 });

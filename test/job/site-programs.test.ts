@@ -1,7 +1,7 @@
-import { execFileSync, spawnSync } from "node:child_process";
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { contents, folder, lines } from "../support/cardrun.js";
+import { compileCobol, testWithCobol } from "../support/cobol.js";
 import { idleStep, job } from "./support.js";
 
 function steplibWith(script: string, mode = 0o755) {
@@ -58,9 +58,7 @@ test.each([
   expect((await job([`//S1 EXEC PGM=${name}`], {}, steplibWith("exit 0", mode))).ids).toEqual([id]);
 });
 
-const withCobol = spawnSync("cobc", ["--version"]).status === 0 ? test : test.skip;
-
-withCobol("a GnuCOBOL module gets PARM as on z/OS (needs cobc)", async () => {
+testWithCobol("a GnuCOBOL module gets PARM as on z/OS (needs cobc)", async () => {
   const source = lines(
     "IDENTIFICATION DIVISION. PROGRAM-ID. OWN.",
     "ENVIRONMENT DIVISION. INPUT-OUTPUT SECTION. FILE-CONTROL. SELECT F ASSIGN TO OUTFILE.",
@@ -71,7 +69,7 @@ withCobol("a GnuCOBOL module gets PARM as on z/OS (needs cobc)", async () => {
     "MOVE LEN TO RETURN-CODE. GOBACK.",
   );
   const dir = folder({ "OWN.cob": source });
-  execFileSync("cobc", ["-m", "-free", "OWN.cob"], { cwd: dir });
+  compileCobol(dir, "OWN.cob", "-free");
   const run = await job(
     ["//S1 EXEC PGM=OWN,PARM=APRIL", "//OUTFILE DD DSN=OUT,DISP=(,CATLG),LRECL=8"],
     {},

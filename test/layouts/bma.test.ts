@@ -1,5 +1,5 @@
-import { at } from "../support/cardrun.js";
-import { asCutLines, asEbcdic, asLines, balance, digits } from "./pershing-dtcc-bma.js";
+import { at, digits } from "../support/cardrun.js";
+import { asCutLines, asEbcdic, asLines, balance } from "./pershing-dtcc-bma.js";
 
 const HEADER = at({ 1: "BMA TEST FILE", 492: "0000000" });
 

@@ -1,6 +1,6 @@
 import { ebcdic, hex, joined } from "../datasets/support.js";
-import { at, latin1 } from "../support/cardrun.js";
-import { asCutLines, asEbcdic, asLines, balance, digits } from "./pershing-dtcc-bma.js";
+import { at, digits, latin1 } from "../support/cardrun.js";
+import { asCutLines, asEbcdic, asLines, balance } from "./pershing-dtcc-bma.js";
 
 const cash = (name: string) => ({
   length: 450,

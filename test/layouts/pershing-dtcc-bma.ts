@@ -6,8 +6,6 @@ export const asLines = (records: string[]) => lines(records);
 export const asCutLines = (records: string[]) => records.map((record) => `${record.trimEnd()}\r\n`).join("");
 export const asEbcdic = (records: string[]) => ebcdic(records.join(""));
 
-export const digits = (value: number, width: number) => String(value).padStart(width, "0");
-
 /** Runs CTLTOTAL, which is to recognise the layout if none is named. */
 export async function balance(content: string | Uint8Array, layout?: string) {
   const run = await exec("CTLTOTAL", { file: content, deck: layout ? `LAYOUT ${layout}\n` : "" }, { SYSUT1: "file" });

@@ -3,9 +3,10 @@ import fc from "fast-check";
 import { compareAsDuplicates } from "../../src/programs/merge-purge/migration/compare/duplicates.js";
 import { ComparedFile } from "../../src/programs/merge-purge/migration/compare/record-stream.js";
 import { contextOf, fileOf } from "../../src/programs/merge-purge/migration/studied-deck.js";
+import { ebcdic } from "../datasets/support.js";
 import { folder, latin1, lines } from "../support/cardrun.js";
 import { deck, mergePurge } from "../support/cm30.js";
-import { compare, ebcdic } from "./support.js";
+import { compare } from "./support.js";
 
 const word = (seed: number) => (Math.imul(seed + 1, 0x9e3779b1) >>> 0).toString(36).toUpperCase().padEnd(8);
 const people = (count: number) =>

@@ -1,13 +1,11 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runTune } from "../../src/cli/migration/tune.js";
 import { runWhy } from "../../src/cli/migration/why.js";
 import { BIN, cardrun, contents, folder, split } from "../support/cardrun.js";
+import { blocksOf } from "../support/markdown.js";
 
-const guide = readFileSync("docs/migration.md", "utf8");
-const blocks = (language: string) =>
-  [...guide.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms"))].map(([, text]) => text);
+const blocks = (language: string) => blocksOf("docs/migration.md", language);
 
 const root = folder();
 const dir = join(root, "trial/jcl-samples");

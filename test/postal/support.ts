@@ -1,6 +1,5 @@
 import { join } from "node:path";
 import { buildReference } from "../../src/postal/build/build.js";
-import { Reference } from "../../src/postal/reference/reference.js";
 import { at, folder, lines } from "../support/cardrun.js";
 
 /** Invented USPS records. A street is "N|MAIN|ST|", a span "100-198 E" or "A~F", a unit "APT 1-8". */
@@ -60,5 +59,3 @@ export async function built(rows: Rows, recordsInMemory?: number) {
   const path = join(dir, "reference");
   return { path, ...(await buildReference(path, sources, recordsInMemory)) };
 }
-
-export const referenceOf = async (rows: Rows) => Reference.open((await built(rows)).path);

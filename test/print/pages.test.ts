@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { encodeText } from "../../src/datasets/ccsids.js";
 import { formOf, pagesOf } from "../../src/print/documents/pages.js";
 import { openReport, type Control } from "../../src/print/documents/report.js";
+import { withWords } from "../datasets/support.js";
 import { folder, lines } from "../support/cardrun.js";
 
 function read(content: string | Uint8Array, stated = {}, control?: Control) {
@@ -17,9 +18,7 @@ const numbered = (count: number) => Array.from({ length: count }, (_, index) => 
 const CONTROLLED = ["1TITLE [É]", "+_____      RIGHT", "0TWO DOWN", "-THREE DOWN", " NEXT", "1PAGE 2"];
 const LAID_OUT = [["TITLE [É]  RIGHT|_____", "", "TWO DOWN", "", "", "THREE DOWN", "NEXT"], ["PAGE 2"]];
 const fixed = (ccsid: number) => encodeText(CONTROLLED.map((line) => line.padEnd(133)).join(""), ccsid);
-const variable = Buffer.concat(
-  CONTROLLED.flatMap((line) => [Buffer.of(0, line.length + 4, 0, 0), encodeText(line, 500)]),
-);
+const variable = withWords(CONTROLLED.map((line) => encodeText(line, 500)));
 
 test.each([
   ["FBA in 1047", fixed(1047), { recfm: "FBA", lrecl: 133, ccsid: 1047 }],

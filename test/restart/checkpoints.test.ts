@@ -42,7 +42,13 @@ async function run(dir: string, options = {}, program = "CM30", dds: object = DD
     ...options,
   });
   const said = result.diagnostics.filter(({ id }) => id.startsWith("CKP")).map(({ text }) => text.replaceAll(dir, ""));
-  return { cc: result.cc, said, bytes: [report, ...OUTPUTS.map((name) => contents(dir, name))].join() };
+  return { cc: result.cc, said, report };
+}
+
+/** A run, with all that it wrote. */
+async function runAndRead(dir: string, ...more) {
+  const result = await run(dir, ...more);
+  return { ...result, bytes: [result.report, ...OUTPUTS.map((name) => contents(dir, name))].join() };
 }
 
 async function interrupted(cards = CARDS, at = 3, more = {}, options = {}) {
@@ -57,10 +63,10 @@ test.each([
   ["a run at its last batch", CARDS.with(0, "CHKPT  0000002"), 6],
   ["a type X run", [contrl({ 18: "X" }), "CHCKPT 0000002"], 2],
 ])("%s that is resumed gives the bytes and the report of an unbroken one, and leaves nothing", async (_, cards, at) => {
-  const whole = await run(folder({ ia: INPUT, deck: deck(cards) }));
+  const whole = await runAndRead(folder({ ia: INPUT, deck: deck(cards) }));
   const dir = await interrupted(cards, at);
   let batches = 0;
-  const resumed = await run(dir, { resume: true, operator: { progress: () => batches++ } });
+  const resumed = await runAndRead(dir, { resume: true, operator: { progress: () => batches++ } });
   expect([resumed.cc, resumed.said]).toEqual([whole.cc, ["going on from the checkpoint in SYS001 (/checkpoint)"]]);
   expect(resumed.bytes === whole.bytes).toBe(true);
   expect(batches).toBeLessThan(6);
@@ -101,7 +107,7 @@ test("DE50 resumes to the same report and multi-buyer file", async () => {
   const dir = folder({ ia: INPUT, deck: deck(CARDS), cards });
   await run(dir);
   const de50 = (options) =>
-    run(dir, options, "DE50", { SYS010: "ot", SYS011: "od", SYS015: "om", SYS001: "checkpoint" }, "cards");
+    runAndRead(dir, options, "DE50", { SYS010: "ot", SYS011: "od", SYS015: "om", SYS001: "checkpoint" }, "cards");
   const whole = await de50({});
   expect([whole.cc, (await de50({ operator: endingAt(2) })).cc]).toEqual([0, 16]);
   const resumed = await de50({ resume: true });

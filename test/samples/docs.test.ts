@@ -1,14 +1,13 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parseCommandLine } from "../../src/cli/command-line.js";
+import { blocksOf } from "../support/markdown.js";
 
 const pages = ["README.md", ...readdirSync("docs").map((name) => join("docs", name))];
 const textOf = (page: string) => readFileSync(page, "utf8");
 
 const commands = pages.flatMap((page) =>
-  [...textOf(page).matchAll(/^```sh\n([^]*?)^```/gm)].flatMap(
-    ([, block]) => block.replaceAll("\\\n", " ").match(/^cardrun .*/gm) ?? [],
-  ),
+  blocksOf(page, "sh").flatMap((block) => block.replaceAll("\\\n", " ").match(/^cardrun .*/gm) ?? []),
 );
 
 test.each([...new Set(commands)])("the command line takes %s", async (command) => {

@@ -2,16 +2,13 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { folder } from "../support/cardrun.js";
+import { blocksOf } from "../support/markdown.js";
 
 const { bin, imports, dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const dir = folder({ "package.json": "{}" });
 const installed = join(dir, "node_modules/cardrun");
 const run = (command: string, ...args: string[]) =>
   execFileSync(command, args, { cwd: dir, encoding: "utf8", stdio: "pipe" });
-const blocksOf = (page: string, language: string) =>
-  [...readFileSync(page, "utf8").matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, "gm"))].map(
-    ([, text]) => text,
-  );
 let paths: string[];
 
 /** With CARDRUN_INSTALL, npm installs the tarball. Otherwise no registry is needed: its dependencies are linked. */

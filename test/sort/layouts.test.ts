@@ -1,8 +1,9 @@
 import { join } from "node:path";
 import { checkDecks } from "../../src/index.js";
+import { located } from "../deck/support.js";
 import { copyStep, job } from "../job/support.js";
 import { folder, lines } from "../support/cardrun.js";
-import { asHex, located } from "./support.js";
+import { asHex } from "./support.js";
 
 test.each([
   ["OUTREC BUILD=(1,5,3:X)", ["SRT001E 2:20-22"]],

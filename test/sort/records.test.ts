@@ -1,8 +1,9 @@
+import { withWords } from "../datasets/support.js";
 import { latin1, lines } from "../support/cardrun.js";
 import { exec } from "../support/step.js";
-import { asHex, binary, fromHex, sort, sortedLines, withRecordWord } from "./support.js";
+import { asHex, binary, fromHex, sort, sortedLines } from "./support.js";
 
-const variable = (...records: string[]) => Buffer.concat(records.map((record) => withRecordWord(latin1(record))));
+const variable = (...records: string[]) => withWords(records.map(latin1));
 const VARIABLE = ",RECFM=VB,LRECL=20,FILEDATA=BINARY,CCSID=819";
 
 describe("variable records", () => {

@@ -1,6 +1,7 @@
 import fc from "fast-check";
+import { withWords } from "../datasets/support.js";
 import { lines } from "../support/cardrun.js";
-import { binary, sort, withRecordWord } from "./support.js";
+import { binary, sort } from "./support.js";
 
 /** A value with its stored form, so that the reference sort compares values and never decodes. */
 interface Field {
@@ -38,7 +39,7 @@ test.each(["FB", "VB"])("%s records come out as a plain stable sort puts them, i
     const records = rows.map((row, index) => {
       const tail = hex(index, 2) + "00".repeat(variable ? index % 9 : 8);
       const data = Buffer.from(NAMES.map((name) => row[name].hex).join("") + tail, "hex");
-      return { row, bytes: variable ? withRecordWord(data) : data };
+      return { row, bytes: variable ? withWords([data]) : data };
     });
     const expected = records.toSorted((a, b) => {
       const key = keys.find(({ name }) => a.row[name].value !== b.row[name].value);

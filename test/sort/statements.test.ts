@@ -1,6 +1,7 @@
+import { located } from "../deck/support.js";
 import { at, lines } from "../support/cardrun.js";
 import { exec } from "../support/step.js";
-import { located, sort, sortedLines, sortFiles } from "./support.js";
+import { sort, sortedLines, sortFiles } from "./support.js";
 
 const INPUT = ["B1", "A1", "B2", "A2"];
 const KEYS = "FIELDS=(1,1,CH,A,2,1,CH,D)";

@@ -1,4 +1,3 @@
-import type { Diagnostic } from "../../src/index.js";
 import { lines } from "../support/cardrun.js";
 import { exec } from "../support/step.js";
 
@@ -17,13 +16,6 @@ export const binary = (lrecl: number, recfm = "FB") => `,RECFM=${recfm},LRECL=${
 export const fromHex = (records: string[]) => Buffer.from(records.join(""), "hex");
 
 export const asHex = (file = "") => Buffer.from(file, "latin1").toString("hex").toUpperCase();
-
-export const withRecordWord = (data: Uint8Array) =>
-  Buffer.concat([Uint8Array.of((data.length + 4) >> 8, data.length + 4, 0, 0), data]);
-
-/** "SRT001E 2:14-15" for line 2, columns 14-15. */
-export const located = ({ id, place }: Diagnostic) =>
-  place ? `${id} ${place.card.line}:${place.columns.join("-")}` : id;
 
 /** Runs a program on DDs of lines. Each DD, such as "OUT" or "OUT,LRECL=9", is the file of its name. */
 export async function withFiles(

@@ -40,9 +40,12 @@ export const lines = (...rows: (string | string[])[]) =>
 
 /** Text at 1-based columns: at({ 1: "CONTRL", 8: "5" }). */
 export function at(columns: Record<number, string>, width = 0) {
-  const placed = Object.entries(columns).reduce((line, [column, text]) => line.padEnd(Number(column) - 1) + text, "");
-  return placed.padEnd(width);
+  let line = "";
+  for (const column in columns) line = line.padEnd(Number(column) - 1) + columns[column];
+  return line.padEnd(width);
 }
+
+export const digits = (value: number, width: number) => String(value).padStart(width, "0");
 
 /** Columns of a record, 1-based and inclusive. */
 export const cols = (record: string, first: number, last = first) => record.slice(first - 1, last);
@@ -52,4 +55,13 @@ export const latin1 = (text: string) => Buffer.from(text, "latin1");
 export function split(text: string, length: number) {
   expect(text.length % length).toBe(0);
   return Array.from({ length: text.length / length }, (_, index) => text.slice(index * length, (index + 1) * length));
+}
+
+/** A deck in which any of `cards` takes the place of the `usual` ones of its kind, and "-KIND" only takes them out. */
+export function deckWith(usual: string[], cards: string[], kindOf: (card: string) => string) {
+  const replaced = new Set(cards.map((card) => kindOf(card.replace(/^-/, ""))));
+  return lines(
+    usual.filter((card) => !replaced.has(kindOf(card))),
+    cards.filter((card) => !card.startsWith("-")),
+  );
 }

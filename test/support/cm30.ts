@@ -1,4 +1,4 @@
-import { at, cols, latin1, lines, split } from "./cardrun.js";
+import { at, cols, deckWith, latin1, split } from "./cardrun.js";
 import { exec } from "./step.js";
 
 /** One record layout and one deck for the CM30 tests. Positions 121-160 are free for a test's own fields. */
@@ -28,10 +28,11 @@ export function record({
 /** The records of `rows`, with ids from `first`. */
 export const records = (rows: Row[], first = 1) => rows.map((row, index) => record({ id: first + index, ...row }));
 
-export const fileOf = (rows: Row[], first = 1) => latin1(records(rows, first).join(""));
+export const fileOf = (rows: Row[], first = 1) =>
+  Buffer.concat(rows.map((row, index) => latin1(record({ id: first + index, ...row }))));
 
 /** An output record under the usual deck. */
-export const fieldsOf = (text: string) => ({
+const fieldsOf = (text: string) => ({
   text,
   id: cols(text, 1, 10).trim(),
   extra: cols(text, 121, 160).trimEnd(),
@@ -61,18 +62,8 @@ const USUAL_CARDS = [
 ];
 
 /** The usual deck. Any of `cards` replaces those of its keyword, and "-KEYWORD" only takes them out. */
-export function deck(cards: string[] = []) {
-  const keyword = (card: string) =>
-    card
-      .replace(/^-/, "")
-      .replace(/^FLC(\d|$).*/, "FLC")
-      .slice(0, 6);
-  const replaced = new Set(cards.map(keyword));
-  return lines(
-    USUAL_CARDS.filter((card) => !replaced.has(keyword(card))),
-    cards.filter((card) => !card.startsWith("-")),
-  );
-}
+export const deck = (cards: string[] = []) =>
+  deckWith(USUAL_CARDS, cards, (card) => card.replace(/^FLC(\d|$).*/, "FLC").slice(0, 6));
 
 export const fixed = (path: string, lrecl = LRECL) => `${path},RECFM=FB,LRECL=${lrecl},FILEDATA=BINARY`;
 

@@ -1,20 +1,20 @@
 import { encodeText } from "../../src/datasets/ccsids.js";
-import { at } from "./cardrun.js";
+import { at, digits } from "./cardrun.js";
 
 /** Statistics records built from the manual's layouts, and report pages taken apart. */
 
-const digits = (counts: number[]) => counts.map((count) => String(count).padStart(8, "0")).join("");
+const figures = (counts: number[]) => counts.map((count) => digits(count, 8)).join("");
 
 /** `counts` are input; purge, multi-buyer and single-buyer drops; multi-buyers out. */
 export const summary = (
   code: string,
   counts = [0, 0, 0, 0, 0],
   { priority = "0001", flags = "", name = `LIST ${code}` } = {},
-) => at({ 1: "DE ", 4: priority, 8: code, 17: flags, 21: name, 41: digits(counts) });
+) => at({ 1: "DE ", 4: priority, 8: code, 17: flags, 21: name, 41: figures(counts) });
 
 /** `counts` are input, rejects and output. */
 export const conversion = (code: string, counts: number[], name = `CONVERTED ${code}`) =>
-  at({ 1: "LC ", 4: code, 13: name, 33: digits(counts) }, 80);
+  at({ 1: "LC ", 4: code, 13: name, 33: figures(counts) }, 80);
 
 /** `where` is positions 1-27. `counts` are the seven of the layout, or one number of records that all went out. */
 export function stateCount(where: string, code: string, counts: number | number[], { flags = "", ccsid = 1252 } = {}) {

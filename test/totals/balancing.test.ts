@@ -1,5 +1,6 @@
-import { lines } from "../support/cardrun.js";
-import { balance, digits, ebcdic, word } from "./support.js";
+import { ebcdic } from "../datasets/support.js";
+import { digits, lines } from "../support/cardrun.js";
+import { balance, word } from "./support.js";
 
 const copybook = `
 01 HEAD. 05 KIND PIC X. 05 RUN-DATE PIC 9(8). 05 SENDER PIC X(8).

@@ -3,8 +3,9 @@ import { CodePage } from "../../src/datasets/code-page.js";
 import { codecOf } from "../../src/layouts/codec.js";
 import { parseCopybook } from "../../src/layouts/copybook.js";
 import { shapeOf } from "../../src/layouts/fields.js";
+import { ebcdic, withWords } from "../datasets/support.js";
 import { cardrun, folder, lines } from "../support/cardrun.js";
-import { balance, ebcdic, word } from "./support.js";
+import { balance } from "./support.js";
 
 const sums = (totals) => Object.fromEntries(Object.entries(totals).filter(([key]) => key.startsWith("sum:")));
 
@@ -53,8 +54,7 @@ test("signs after a text transfer, edited numbers, and sums too wide for the tab
 });
 
 const TABLE = "01 R. 05 N PIC 9. 05 AMOUNT PIC 99 OCCURS 1 TO 3 DEPENDING ON N. 05 FEE PIC 9.";
-const variable = (...records: string[]) =>
-  Buffer.concat(records.flatMap((record) => [word(record.length + 4), ebcdic(record)]));
+const variable = (...records: string[]) => withWords(records.map((record) => ebcdic(record)));
 
 test("what follows a table moves with its count", async () => {
   for (const content of [lines("1105", "30102037"), variable("1105", "30102037")]) {

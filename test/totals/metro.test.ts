@@ -1,5 +1,6 @@
-import { at, lines } from "../support/cardrun.js";
-import { balance, digits, ebcdic, word } from "./support.js";
+import { ebcdic } from "../datasets/support.js";
+import { at, digits, lines } from "../support/cardrun.js";
+import { balance, word } from "./support.js";
 
 const nine = (count: number) => digits(count, 9);
 const zeros = (count: number) => "0".repeat(count);

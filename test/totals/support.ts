@@ -1,12 +1,7 @@
-import { CodePage } from "../../src/datasets/code-page.js";
 import { lines } from "../support/cardrun.js";
 import { exec } from "../support/step.js";
 
-export const ebcdic = (text: string) => Buffer.from(new CodePage(37).encode(text));
-
 export const word = (length: number) => Buffer.from([length >> 8, length & 255, 0, 0]);
-
-export const digits = (value: number, width: number) => String(value).padStart(width, "0");
 
 interface Given {
   cards?: string[];
