@@ -1,11 +1,13 @@
-// Writes the files that derive from the code: the references for cards, messages and JCL, and the sample job's reports.
+// Writes the files that derive from the code: the references for cards, messages, limits and JCL, and the sample job's reports.
 // With --check it writes nothing, and fails if one of them is stale. Run `npm run build` first.
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { cardReference } from "../dist/deck/reference.js";
+import { LIMITS } from "../dist/diagnostics/limits.js";
 import { MESSAGES } from "../dist/diagnostics/messages.js";
+import { withCommas } from "../dist/diagnostics/wording.js";
 import { runJob } from "../dist/index.js";
 import { JCL_SUPPORT } from "../dist/jcl/support.js";
 import { loadProgram, PROGRAM_NAMES } from "../dist/programs/registry.js";
@@ -40,6 +42,31 @@ function messageReference() {
   ];
 }
 
+const LIMIT_HEADINGS = {
+  data: "Data sets",
+  decks: "Decks",
+  jcl: "JCL",
+  utilities: "SORT, ICETOOL and IDCAMS",
+  layouts: "Copybooks and descriptions",
+  lists: "CSV, JSON Lines and workbooks",
+  programs: "File codes, memory loads and groups",
+  counts: "Stored counts",
+};
+
+/** The page's prose, before and after the tables, is kept. */
+function limitsReference() {
+  const name = "docs/limits.md";
+  const [before, , after] = readFileSync(join(ROOT, name), "utf8").split(/<!-- (?:The tables|End of the tables).*-->/);
+  const row = ({ most, of, note = "", id = "None", hint }) =>
+    `| ${withCommas(most)} | ${of} | ${note} | ${id} | ${hint} |\n`;
+  const head = "| At most | Of | Notes | Message | Past it |\n|--:|---|---|---|---|\n";
+  const tables = Object.entries(LIMITS).map(
+    ([area, limits]) => `## ${LIMIT_HEADINGS[area]}\n\n${head}${Object.values(limits).map(row).join("")}`,
+  );
+  const start = "<!-- The tables are written by `npm run docs` from src/diagnostics/limits.ts. Edit that. -->";
+  return [name, `${before}${start}\n\n${tables.join("\n")}\n<!-- End of the tables. -->${after}`];
+}
+
 function jclReference() {
   const list = (words) => words.toSorted().join(", ");
   const rows = JCL_SUPPORT.map(
@@ -67,7 +94,7 @@ async function* sampleReports() {
   }
 }
 
-const files = [messageReference(), jclReference()];
+const files = [messageReference(), limitsReference(), jclReference()];
 for (const source of [cardReferences(), sampleReports()]) for await (const file of source) files.push(file);
 
 const stale = files.filter(

@@ -1,4 +1,5 @@
 import { Abend } from "../diagnostics/diagnostic.js";
+import { LIMITS } from "../diagnostics/limits.js";
 import { listOf, nearest } from "../diagnostics/wording.js";
 import { CCSIDS, parseCcsid } from "./ccsids.js";
 
@@ -15,7 +16,7 @@ export interface Attributes {
 
 export type StatedAttributes = Partial<Attributes>;
 
-export const LONGEST_RECORD = 32_760;
+export const LONGEST_RECORD = LIMITS.data.record.most;
 export const RECORD_WORD = 4;
 export const CARD_WIDTH = 80;
 

@@ -1,4 +1,5 @@
 import { Abend } from "../diagnostics/diagnostic.js";
+import { LIMITS } from "../diagnostics/limits.js";
 import { Ccsid, decodeText, isEbcdic, isUnicode } from "./ccsids.js";
 
 /** What a worker thread needs to rebuild a page. */
@@ -48,11 +49,8 @@ export class CodePage implements CodePageData {
       let byte = 0x80;
       while (this.inUse.has(byte)) byte++;
       if (byte > 0xff) {
-        throw new Abend({
-          id: "DAT004E",
-          text: `${owner} brings the step's text to more than 128 different characters outside ASCII`,
-          hint: "One step holds 128. Split the file by language, or transliterate it.",
-        });
+        const { most, of, hint } = LIMITS.data.characters;
+        throw new Abend({ id: "DAT004E", text: `${owner} brings the step's text to more than ${most} ${of}`, hint });
       }
       this.bytes.delete(this.codePoints[byte]);
       this.bytes.set(codePoint, byte);

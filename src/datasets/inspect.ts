@@ -60,8 +60,10 @@ function isBinaryByte(byte: number, ebcdic: boolean): boolean {
 }
 
 /** Whether the sample holds control bytes that no text has, as packed and binary fields do. */
-export const holdsBinary = (sample: Uint8Array, ebcdic: boolean): boolean =>
-  sample.some((byte) => isBinaryByte(byte, ebcdic));
+export function holdsBinary(sample: Uint8Array, ebcdic: boolean): boolean {
+  for (let at = 0; at < sample.length; at++) if (isBinaryByte(sample[at], ebcdic)) return true;
+  return false;
+}
 
 /** Whether a line end comes often enough for lines to be the records. A stray X'0A' in a binary field is not one. */
 export function looksLikeLines(sample: Uint8Array, ebcdic: boolean, lrecl?: number): boolean {

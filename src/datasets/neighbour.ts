@@ -1,7 +1,7 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
+import { LIMITS } from "../diagnostics/limits.js";
 import { parseAttributes, type StatedAttributes } from "./attributes.js";
-import { attempt } from "./file-errors.js";
-import { textLines } from "./text-file.js";
+import { readWhole, textLines } from "./text-file.js";
 import type { Transaction } from "./transaction.js";
 
 /** The one-line file that holds a data set's attributes. */
@@ -12,6 +12,6 @@ export function readNeighbour(path: string, changes?: Transaction): StatedAttrib
   const neighbour = neighbourOf(path);
   const file = changes ? changes.current(neighbour) : neighbour;
   if (file === undefined || !existsSync(file)) return {};
-  const bytes = attempt(`read ${neighbour}`, () => readFileSync(file));
+  const bytes = readWhole(file, neighbour, LIMITS.data.neighbour);
   return parseAttributes(textLines(bytes).join(","), neighbour);
 }

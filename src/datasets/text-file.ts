@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 import { Abend } from "../diagnostics/diagnostic.js";
+import { holdTo, LIMITS, type Limit } from "../diagnostics/limits.js";
 import { withCommas } from "../diagnostics/wording.js";
 import { CARD_WIDTH, dataLength, isVariable, type StatedAttributes } from "./attributes.js";
 import { memorySource } from "./byte-source.js";
@@ -9,14 +10,14 @@ import { attempt } from "./file-errors.js";
 import { countFixedRecords } from "./framing/fixed.js";
 import { EBCDIC_LF, EBCDIC_NL, looksEbcdic, markedCcsid } from "./inspect.js";
 
-/** Reads a file that is held whole. `mostBytes` stops a data file, named by mistake, from filling memory. */
-export function readWhole(path: string, name: string, mostBytes: number): Buffer {
+/** Reads a file that is held whole. The limit stops a data file, named by mistake, from filling memory. */
+export function readWhole(path: string, name: string, { most, hint }: Limit): Buffer {
   const { size } = attempt(`read ${name}`, () => statSync(path));
-  if (size <= mostBytes) return attempt(`read ${name}`, () => readFileSync(path));
+  if (size <= most) return attempt(`read ${name}`, () => readFileSync(path));
   throw new Abend({
     id: "DAT001E",
-    text: `cannot read ${name}: it has ${withCommas(size)} bytes, and the most for cards is ${withCommas(mostBytes)}`,
-    hint: "Is it a data file?",
+    text: `cannot read ${name}: it has ${withCommas(size)} bytes, and the most is ${withCommas(most)}`,
+    hint,
   });
 }
 
@@ -34,11 +35,11 @@ export function textLines(
     const count = countFixedRecords(memorySource(bytes, name), width);
     return cardsOf(decodeText(bytes.subarray(0, count * width), ccsid), width);
   }
-  const lineEnd = isEbcdic(ccsid) ? /\r*[\n\u0085]|\r/ : /\r*\n|\r/;
+  const lineEnd = isEbcdic(ccsid) ? /(?<!\r)\r*[\n\u0085]|\r/ : /(?<!\r)\r*\n|\r/;
   // Files joined end to end keep their byte-order and end-of-file marks.
-  const lines = withoutEndOfFileMark(decodeText(bytes, ccsid))
-    .split(lineEnd)
-    .map((line) => line.replace(MARKS, ""));
+  const marked = withoutEndOfFileMark(decodeText(bytes, ccsid)).split(lineEnd, LIMITS.jcl.lines.most + 2);
+  holdTo(LIMITS.jcl.lines, marked.length - Number(marked.at(-1) === ""), name);
+  const lines = marked.map((line) => line.replace(MARKS, ""));
   if (lines.at(-1) === "") lines.pop();
   const unbroken = mayBeCards && lines.length === 1 && lines[0].length > width && lines[0].length % width === 0;
   return unbroken ? cardsOf(lines[0], width) : lines;
@@ -46,7 +47,7 @@ export function textLines(
 
 /* eslint-disable no-control-regex -- X'1A' is the end-of-file mark. */
 const MARKS = /^[\x1a\ufeff]+/;
-const withoutEndOfFileMark = (text: string) => text.replace(/\x1a+(\r?\n)?$/, "");
+const withoutEndOfFileMark = (text: string) => text.replace(/(?<!\x1a)\x1a+(\r?\n)?$/, "");
 /* eslint-enable no-control-regex */
 
 const cardsOf = (text: string, width: number): string[] => text.match(new RegExp(`.{${width}}`, "gs")) ?? [];

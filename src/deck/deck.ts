@@ -1,5 +1,6 @@
 import { CARD_WIDTH } from "../datasets/attributes.js";
-import { isError, type CardImage, type Diagnostic, type Place } from "../diagnostics/diagnostic.js";
+import { Abend, Code, isError, type CardImage, type Diagnostic, type Place } from "../diagnostics/diagnostic.js";
+import { LIMITS, pastLimit } from "../diagnostics/limits.js";
 import type { MessageId } from "../diagnostics/messages.js";
 import { type CardTable, type Layout, type Values } from "./card-table.js";
 import { slipHint, unknownKeyword } from "./hints.js";
@@ -19,6 +20,8 @@ export class Deck {
   readonly recordUses: RecordUse[] = [];
   private readonly idle = new Set<CardTable>();
   private readonly entries: Entry[] = [];
+  /** The cards that have each table's keyword. */
+  private readonly given = new Map<CardTable, CardImage[]>();
   private problems: Diagnostic[] = [];
 
   constructor(
@@ -27,7 +30,13 @@ export class Deck {
   ) {}
 
   read(images: readonly CardImage[]): void {
-    for (const image of images) this.entries.push(isComment(image) ? { image } : this.readCard(image));
+    let errors = 0;
+    for (const image of images) {
+      const known = this.problems.length;
+      this.entries.push(isComment(image) ? { image } : this.readCard(image));
+      errors += this.problems.slice(known).filter(isError).length;
+      if (errors > LIMITS.decks.errors.most) throw tooManyErrors(this.problems);
+    }
   }
 
   get images(): CardImage[] {
@@ -73,10 +82,11 @@ export class Deck {
   /** Takes cards out of the run, errors and all, and says why. */
   setAside(tables: readonly CardTable[], why: string): void {
     for (const table of tables) this.idle.add(table);
+    const images = new Set(tables.flatMap((table) => this.of(table)).map(({ image }) => image));
+    this.problems = this.problems.filter(({ place }) => !place || !images.has(place.card));
     for (const [index, { image, table }] of this.entries.entries()) {
       if (!table || !tables.includes(table)) continue;
       this.entries[index] = { image };
-      this.problems = this.problems.filter(({ place }) => place?.card !== image);
       this.report("CRD013I", { card: image, columns: [1, 6] }, `${table.name} is not used ${why}`);
     }
   }
@@ -105,7 +115,7 @@ export class Deck {
   }
 
   add(diagnostics: readonly Diagnostic[]): void {
-    this.problems.push(...diagnostics);
+    this.problems = this.problems.concat(diagnostics);
   }
 
   /** Whether any card, sound or not, starts with one of these. */
@@ -119,8 +129,16 @@ export class Deck {
     return this.entries.filter((entry) => entry.table === table);
   }
 
+  /** Notes the card, and returns how many of its kind came before it. */
+  private earlierOf(table: CardTable, image: CardImage): number {
+    const images = this.given.get(table) ?? [];
+    this.given.set(table, images);
+    return images.push(image) - 1;
+  }
+
   private readCard(image: CardImage): Entry {
     const table = this.tables.find((candidate) => keywordOf(candidate, image.text));
+    const earlier = table ? this.earlierOf(table, image) : 0;
     const misshapen = misshapenCard(image);
     if (misshapen) {
       this.problems.push(misshapen);
@@ -132,12 +150,11 @@ export class Deck {
       return { image, table: meant };
     }
     const keyword = { card: image, columns: [1, 6] } as const;
-    const earlier = table.most === Infinity ? [] : this.of(table).filter((entry) => keywordOf(table, entry.image.text));
-    const tooMany = earlier.length >= table.most;
+    const tooMany = earlier >= table.most;
     if (tooMany) {
       const limit =
         table.most === 1
-          ? `is already given on line ${earlier[0].image.line}`
+          ? `is already given on line ${this.given.get(table)?.[0].line ?? 0}`
           : `may be given at most ${table.most} times`;
       this.report("CRD007E", keyword, `${table.name} ${limit}`);
     }
@@ -153,6 +170,10 @@ export class Deck {
     return { image, table, values: tooMany ? undefined : values };
   }
 }
+
+/** Ends the reading of a deck, with what has been found so far. */
+export const tooManyErrors = (found: readonly Diagnostic[]): Abend =>
+  new Abend([...found, pastLimit(LIMITS.decks.errors, "the deck", found.at(-1)?.place)], Code.badCards);
 
 export const isComment = ({ text }: CardImage): boolean => /^\*|^[^\S\t]*$|^ {72}\d{8} *$/.test(text);
 

@@ -14,6 +14,7 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   let best: string | undefined;
   let bestDistance = word.length > 4 ? 3 : 2;
   for (const candidate of candidates) {
+    if (Math.abs(word.length - candidate.length) >= bestDistance) continue;
     const distance = slipsBetween(word, candidate);
     if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
   }

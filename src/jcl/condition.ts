@@ -1,10 +1,10 @@
+import { LIMITS } from "../diagnostics/limits.js";
 import { listOf } from "../diagnostics/wording.js";
 import type { StepFinder } from "./drafts.js";
 import { jclError } from "./jcl-error.js";
 import { OPERATORS, type CodeTest, type Condition } from "./job.js";
 import { itemsOf, wordOf, type Operand } from "./operands.js";
 
-const MOST_TESTS = 8;
 export const HIGHEST_CODE = 4095;
 
 /** COND=(4,LT), COND=((0,NE,STEP),(8,LE),EVEN) or COND=ONLY. */
@@ -12,7 +12,8 @@ export function parseCondition(cond: Operand | undefined, findSteps: StepFinder)
   if (!cond) return { skipIf: [] };
   const items = itemsOf(cond.value);
   const terms = /^\d/.test(wordOf(items[0])) && !items[0].value.items ? [cond] : items;
-  if (terms.length > MOST_TESTS) throw jclError(cond.place, `COND takes at most ${MOST_TESTS} tests`);
+  const { most, hint } = LIMITS.jcl.condTests;
+  if (terms.length > most) throw jclError(cond.place, `COND takes at most ${most} tests`, hint);
 
   const skipIf: CodeTest[] = [];
   let afterAbend: Condition["afterAbend"];

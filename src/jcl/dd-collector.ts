@@ -1,5 +1,6 @@
+import { LIMITS } from "../diagnostics/limits.js";
 import { notFound, type DraftDd, type DraftStep } from "./drafts.js";
-import { jclError } from "./jcl-error.js";
+import { jclError, stopPast } from "./jcl-error.js";
 import { overriddenDd } from "./overrides.js";
 import type { ProcedureCall } from "./procedure-call.js";
 import { checkedName, type Statement } from "./statements.js";
@@ -12,6 +13,7 @@ export class DdCollector {
   private concatenation?: DraftDd[];
   /** The part of it that the next DD overrides or adds. */
   private part = 0;
+  private count = 0;
   private hasEnded = false;
   private readonly overridden = new Set<DraftDd[]>();
 
@@ -23,6 +25,7 @@ export class DdCollector {
   ) {}
 
   add(statement: Statement, dd: DraftDd): void {
+    stopPast(LIMITS.jcl.dds, ++this.count, "the step", dd.place);
     if (statement.name !== "") {
       // So that what is concatenated to a refused DD breeds no further errors.
       [this.concatenation, this.part] = [[], 0];

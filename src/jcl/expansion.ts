@@ -1,9 +1,11 @@
 import type { Place } from "../diagnostics/diagnostic.js";
+import { LIMITS, type Limit } from "../diagnostics/limits.js";
 import { DdCollector, JOB_DDS } from "./dd-collector.js";
 import { stepFinder, type DraftStep } from "./drafts.js";
 import { parseExpression } from "./expression.js";
+import { Growth } from "./growth.js";
 import { exportedNames, StepData } from "./in-stream.js";
-import { jclError, type Findings } from "./jcl-error.js";
+import { jclError, stopPast, type Findings } from "./jcl-error.js";
 import { listingOf } from "./listing.js";
 import { OpenClauses } from "./open-clauses.js";
 import type { OperandText } from "./operand-text.js";
@@ -13,9 +15,6 @@ import { ProcedureCall } from "./procedure-call.js";
 import type { Source, Sources } from "./sources.js";
 import { checkedName, StatementReader, type Statement } from "./statements.js";
 import { assignmentOf, type Symbols } from "./symbols.js";
-
-const DEEPEST_NESTING = 15;
-const MOST_STATEMENTS = 100_000;
 
 /** The job's own cards, or those of one call of a procedure. */
 interface Level {
@@ -31,7 +30,8 @@ export class Expansion {
   readonly listing: string[] = [];
   /** False once a procedure or INCLUDE group could not be read. */
   isWhole = true;
-  private readonly data = new StepData();
+  private readonly growth = new Growth();
+  private readonly data = new StepData(this.growth);
   private statementCount = 0;
   private isAbandoned = false;
 
@@ -58,7 +58,7 @@ export class Expansion {
         return undefined;
       }
       this.findings.collect(() => {
-        this.limit(++this.statementCount, MOST_STATEMENTS, current.place, "statements in a job");
+        this.limit(++this.statementCount, LIMITS.jcl.statements, current.place);
         this.take(current, reader, mark, level);
       });
     }
@@ -75,7 +75,8 @@ export class Expansion {
     // An override is read as part of its procedure, so it may use that procedure's symbols.
     const symbols = (operation === "DD" ? level.collector.call?.symbols : undefined) ?? level.symbols;
     const text = statement.operands && symbols.substitute(statement.operands);
-    this.listing.push(...listingOf(statement, text, mark));
+    if (text) this.growth.addOperands(text, place);
+    for (const line of listingOf(statement, text, mark)) this.listing.push(line);
     if (operation === "IF") this.openIf(text, place, level);
     else if (operation === "ELSE" || operation === "ENDIF") level.clauses.close(operation, place);
     else if (isIdle(statement)) this.findings.idle.add(`the ${operation} statement`);
@@ -116,6 +117,7 @@ export class Expansion {
     // A procedure that is not here still counts as a step, so that its overrides are checked.
     const clauses = level.clauses.all();
     if (!call) this.steps.push({ path, place, operands: procedure ? undefined : operands, clauses, dds: [] });
+    stopPast(LIMITS.jcl.steps, this.steps.length, "the job", place);
     level.call?.steps.push(...this.steps.slice(first));
     level.collector = new DdCollector(this.steps.at(first), call, this.isWhole);
   }
@@ -134,8 +136,9 @@ export class Expansion {
     const wasWhole = this.isWhole;
     this.isWhole = false;
     const depth = operand.place.card.via?.filter((each) => each.what.startsWith(what)).length ?? 0;
-    this.limit(depth + 1, DEEPEST_NESTING, operand.place, `${what}s inside one another`);
+    this.limit(depth + 1, LIMITS.jcl.nesting, operand.place, `${what}s inside one another`);
     const source = this.sources.find(what, operand);
+    this.growth.addCards(source.cards, operand.place);
     this.isWhole = wasWhole;
     return source;
   }
@@ -152,7 +155,7 @@ export class Expansion {
 
   private openIf(text: OperandText | undefined, place: Place, level: Level): void {
     this.endStep(level);
-    this.limit(level.clauses.all().length + 1, DEEPEST_NESTING, place, "IF statements inside one another");
+    this.limit(level.clauses.all().length + 1, LIMITS.jcl.nesting, place, "IF statements inside one another");
     const findSteps = stepFinder(this.steps, level.call?.path ?? [], this.isWhole);
     level.clauses.open(text && this.findings.collect(() => parseExpression(text, findSteps)), place);
   }
@@ -168,10 +171,10 @@ export class Expansion {
   }
 
   /** Past a limit nothing more is expanded, since a procedure that calls itself twice would never end. */
-  private limit(count: number, most: number, place: Place, what: string): void {
+  private limit(count: number, { most, of, hint }: Limit, place: Place, what = of): void {
     if (count <= most) return;
     this.isAbandoned = true;
     this.isWhole = false;
-    throw jclError(place, `there are more than ${most} ${what}`);
+    throw jclError(place, `there are more than ${most} ${what}`, hint);
   }
 }

@@ -1,3 +1,4 @@
+import { LIMITS } from "../diagnostics/limits.js";
 import { HIGHEST_CODE } from "./condition.js";
 import type { StepFinder } from "./drafts.js";
 import { jclError } from "./jcl-error.js";
@@ -5,7 +6,6 @@ import { OPERATORS, type Expression, type Term } from "./job.js";
 import type { OperandText } from "./operand-text.js";
 import { requireValues } from "./symbols.js";
 
-const MOST_TOKENS = 500;
 /** The not sign arrives as any of these, by the code page of the transfer. */
 const TOKEN = /[¬^!~][=<>]?|[<>]=?|[A-Z0-9@#$.]+|\S/gi;
 const SPELLINGS: Partial<Record<string, string>> = {
@@ -28,7 +28,8 @@ export function parseExpression(source: OperandText, findSteps: StepFinder): Exp
     const word = text.toUpperCase().replace(/^[\^!~]/, "¬");
     return { word: SPELLINGS[word] ?? word, place: source.placeOf(index, index + text.length) };
   });
-  if (tokens.length > MOST_TOKENS) throw jclError(whole, `an IF has at most ${MOST_TOKENS} words and signs`);
+  const { most, hint } = LIMITS.jcl.ifWords;
+  if (tokens.length > most) throw jclError(whole, `an IF has at most ${most} words and signs`, hint);
   let at = 0;
   const expected = (what: string) => jclError(tokens.at(at)?.place ?? whole, `IF needs ${what} here`);
   const take = <Word extends string>(...words: readonly Word[]) => {

@@ -1,4 +1,5 @@
 import { Abend, Code, type Diagnostic, type Place } from "../diagnostics/diagnostic.js";
+import { LIMITS, pastLimit, type Limit } from "../diagnostics/limits.js";
 import { listOf } from "../diagnostics/wording.js";
 
 /** Abandons one statement. The reader goes on with the next, so that one run shows every error. */
@@ -12,18 +13,26 @@ export const unsupported = (place: Place, what: string, hint?: string): Abend =>
 export const absent = (place: Place, text: string, hint?: string): Abend =>
   new Abend({ id: "JCL011E", text, place, hint }, Code.badCards);
 
+/** Past a limit nothing more of the file is read, because what follows would only pass it again. */
+class Overrun extends Abend {}
+
+export function stopPast(limit: Limit, count: number, subject: string, place?: Place): void {
+  if (count > limit.most) throw new Overrun(pastLimit(limit, subject, place), Code.badCards);
+}
+
 /** What reading one job has turned up. */
 export class Findings {
   readonly diagnostics: Diagnostic[] = [];
   /** What was accepted, and has no effect. */
   readonly idle = new Set<string>();
+  private errors = 0;
 
   /** Runs `read`, and turns a JCL error into a diagnostic. */
   collect<Result>(read: () => Result): Result | undefined {
     try {
       return read();
     } catch (error) {
-      if (!(error instanceof Abend)) throw error;
+      if (!(error instanceof Abend) || error instanceof Overrun) throw error;
       this.report(error);
       return undefined;
     }
@@ -31,6 +40,9 @@ export class Findings {
 
   report({ diagnostics }: Abend): void {
     this.diagnostics.push(...diagnostics);
+    if (++this.errors <= LIMITS.decks.errors.most) return;
+    const tooMany = pastLimit(LIMITS.decks.errors, "the job", diagnostics[0].place);
+    throw new Overrun([...this.diagnostics, tooMany], Code.badCards);
   }
 
   /** In the order of the job's own cards, with what had no effect last. */

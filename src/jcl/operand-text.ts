@@ -1,4 +1,6 @@
 import type { CardImage, Place } from "../diagnostics/diagnostic.js";
+import { LIMITS } from "../diagnostics/limits.js";
+import { stopPast } from "./jcl-error.js";
 
 interface Part {
   /** Where it starts in the joined text, and on its card. */
@@ -19,14 +21,17 @@ export class OperandText {
   append(card: CardImage, index: number, text: string, symbolWidth?: number): this {
     this.parts.push({ at: this.text.length, card, index, length: text.length, symbolWidth });
     this.text += text;
+    stopPast(LIMITS.jcl.statement, this.text.length, "the job", { card: this.parts[0].card, columns: [1, 2] });
     return this;
   }
 
   /** As much of the range as lies on the card where it starts. */
   placeOf(start: number, end: number): Place {
-    const partAt = (position: number) => this.parts.findLast(({ at }) => at <= position) ?? this.parts[0];
-    const from = partAt(start);
-    const onCard = this.parts.findLast(({ at, card }) => card === from.card && at < Math.max(end, start + 1)) ?? from;
+    const { parts } = this;
+    let index = this.partAt(start);
+    const from = parts[index];
+    while (parts.at(index + 1)?.card === from.card && parts[index + 1].at < end) index++;
+    const onCard = parts[index];
     const first = from.index + 1 + (from.symbolWidth ? 0 : start - from.at);
     const last = onCard.index + (onCard.symbolWidth ?? Math.min(end - onCard.at, onCard.length));
     return { card: from.card, columns: [first, Math.max(first, last)] };
@@ -49,5 +54,16 @@ export class OperandText {
       copy.append(card, index + done, text.slice(done));
     }
     return copy;
+  }
+
+  /** The last part that starts at or before the position. */
+  private partAt(position: number): number {
+    let [low, high] = [0, this.parts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.parts[middle].at <= position) low = middle;
+      else high = middle - 1;
+    }
+    return low;
   }
 }

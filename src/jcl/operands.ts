@@ -1,8 +1,7 @@
 import type { Place } from "../diagnostics/diagnostic.js";
+import { LIMITS } from "../diagnostics/limits.js";
 import { jclError } from "./jcl-error.js";
 import type { OperandText } from "./operand-text.js";
-
-const DEEPEST_LIST = 8;
 
 /** A word, a quoted string without its quotes, or a list in parentheses. */
 export interface Value {
@@ -42,7 +41,7 @@ export function parseOperands(source: OperandText): Operand[] {
   // A blank in a symbol's value ends the parameters, as any other does.
   const text = source.text.slice(0, /^(?:[^' ]|'[^']*'?)*/.exec(source.text)?.[0].length);
   let at = 0;
-  const refuse = (cause: string, start = at) => jclError(source.placeOf(start, start + 1), cause);
+  const refuse = (cause: string, start = at, hint?: string) => jclError(source.placeOf(start, start + 1), cause, hint);
   const take = (pattern: RegExp) => {
     pattern.lastIndex = at;
     const found = pattern.exec(text);
@@ -71,7 +70,8 @@ export function parseOperands(source: OperandText): Operand[] {
     const quoted = take(/'((?:[^']|'')*)'(?=[,)]|$)/y);
     if (quoted) return { text: quoted[1].replaceAll("''", "'"), quoted: true, place: source.placeOf(start, at) };
     if (take(/\(/y)) {
-      if (depth === DEEPEST_LIST) throw refuse("parentheses are nested too deeply", start);
+      const { most, hint } = LIMITS.jcl.parentheses;
+      if (depth === most) throw refuse(`parentheses are nested too deeply: the most is ${most}`, start, hint);
       const items = list(depth + 1);
       if (!take(/\)/y)) throw refuse("this parenthesis is never closed", start);
       return { text: text.slice(start + 1, at - 1), items, place: source.placeOf(start, at) };

@@ -1,7 +1,8 @@
 import { isError, type CardImage, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { LIMITS } from "../diagnostics/limits.js";
 import { isDos, parseDosJobs } from "./dos/parse-dos.js";
 import { Expansion } from "./expansion.js";
-import { Findings } from "./jcl-error.js";
+import { Findings, stopPast } from "./jcl-error.js";
 import { jobSettings } from "./job-statement.js";
 import type { ParsedJob } from "./job.js";
 import { listingOf } from "./listing.js";
@@ -15,6 +16,10 @@ import { Symbols } from "./symbols.js";
 
 /** The jobs of a file, of which there is at least one. Each is read when asked for, as one may write the next's procedures. */
 export function* parseJobs(cards: readonly CardImage[], surroundings: Surroundings): Generator<ParsedJob> {
+  const long = cards.find(({ text }) => text.length > LIMITS.jcl.line.most);
+  if (long) stopPast(LIMITS.jcl.line, long.text.length, `${long.file} line ${long.line}`);
+  const jobCards = cards.filter(({ text }) => /^\/\/[^* ]* +JOB( |$)/i.test(text));
+  stopPast(LIMITS.jcl.jobs, jobCards.length, jobCards.at(0)?.file ?? "");
   if (isDos(cards)) {
     yield* parseDosJobs(cards, surroundings.fallbackName);
     return;
@@ -110,7 +115,7 @@ function readJobStatement(
   findings: Findings,
 ): Keywords | undefined {
   const text = statement.operands && symbols.substitute(statement.operands);
-  listing.push(...listingOf(statement, text, "//"));
+  for (const line of listingOf(statement, text, "//")) listing.push(line);
   const keywords = text && findings.collect(() => keywordsOf(parseOperands(text), JOB_PARAMETERS, findings.idle));
   const user = wordOf(keywords?.get("USER"));
   if (user !== "") symbols.defineSystem("SYSUID", user);
@@ -121,8 +126,8 @@ function readJobStatement(
 function nextJobAfter({ operation, place }: Statement, cards: readonly CardImage[], findings: Findings): number {
   const at = place.card.line - cards[0].line;
   if (operation === "JOB") return at;
-  const next = cards.findIndex((card, index) => index > at && /^\/\/[^* ]+ +JOB( |$)/i.test(fieldsOf(card)));
-  const end = next < 0 ? cards.length : next;
+  let end = at + 1;
+  while (end < cards.length && !/^\/\/[^* ]+ +JOB( |$)/i.test(fieldsOf(cards[end]))) end++;
   const card = cards.slice(at + 1, end).find((each) => /^\/\/[^*]/.test(fieldsOf(each)));
   const text = `this and what follows is not run, because the null statement on line ${place.card.line} ends the job`;
   if (card) findings.diagnostics.push({ id: "JCL007W", text, place: { card, columns: [1, 2] } });

@@ -25,6 +25,7 @@ export interface Source {
 /** Where a job's procedures and INCLUDE groups come from. */
 export class Sources {
   private readonly inStream = new Map<string, readonly CardImage[]>();
+  private readonly members = new Map<string, readonly CardImage[]>();
   private readonly libraries: string[] = [];
 
   constructor(private readonly surroundings: Surroundings) {}
@@ -41,7 +42,8 @@ export class Sources {
       requireValues({ ...value, quoted: false }, value.place);
       const library = parseDataSetName(value.text);
       if (typeof library === "string") throw jclError(value.place, library);
-      this.libraries.push(library.name);
+      if (!this.libraries.includes(library.name)) this.libraries.push(library.name);
+      this.members.clear();
     }
   }
 
@@ -51,12 +53,13 @@ export class Sources {
     const name = wordOf(operand);
     if (!isName(name)) throw jclError(place, `${name || "a blank"} is not the name of a member`);
     const own = what === "procedure" ? this.inStream.get(name) : undefined;
-    const cards = own ?? this.surroundings.member(name, this.libraries);
+    const cards = own ?? this.members.get(name) ?? this.surroundings.member(name, this.libraries);
     if (!cards) {
       const where =
         this.libraries.length > 0 ? `Put it in ${listOf(this.libraries, "or")} in the data folder, or name` : "Name";
       throw absent(place, `the ${what} ${name} is not found`, `${where} its folder with --proclib.`);
     }
+    if (!own) this.members.set(name, cards);
     const via = [{ what: `${what} ${name}`, card: place.card }, ...(place.card.via ?? [])];
     return { cards: cards.map((card) => ({ ...card, via })), mark: own ? "++" : "XX" };
   }

@@ -1,4 +1,5 @@
 import type { Place } from "../diagnostics/diagnostic.js";
+import { LIMITS } from "../diagnostics/limits.js";
 import { absent, jclError } from "./jcl-error.js";
 import type { OperandText } from "./operand-text.js";
 import type { Operand, Value } from "./operands.js";
@@ -10,7 +11,6 @@ const SYMBOL_NAME = /^[A-Z@#$][A-Z0-9@#$_]{0,7}$/;
 const PLACEHOLDER = /<[A-Z][\w. -]*>|\{[A-Z][\w.-]*\}|%%\$?[A-Z]\w*/i;
 /** In a parameter, a blank has cut off the rest of one such as <YOUR FILE>. */
 const CUT_PLACEHOLDER = /(?<=^|[.(])<[A-Z][\w.-]*$/i;
-const LONGEST_VALUE = 255;
 
 export const isSymbolName = (name: string): boolean => SYMBOL_NAME.test(name);
 
@@ -120,7 +120,8 @@ export function assignmentOf({ keyword, value, place }: Operand): [name: string,
   const whole = value.items ? `(${value.text})` : value.text;
   // Outside quotes two ampersands stand for one, so &&&&WORK names the temporary &&WORK.
   const text = value.quoted ? whole : whole.replaceAll("&&", "&");
-  if (text.length > LONGEST_VALUE) throw jclError(place, `a symbol's value has at most ${LONGEST_VALUE} characters`);
+  const { most, hint } = LIMITS.jcl.symbolValue;
+  if (text.length > most) throw jclError(place, `a symbol's value has at most ${most} characters`, hint);
   return [keyword, text];
 }
 

@@ -7,12 +7,12 @@ import { readNeighbour } from "../datasets/neighbour.js";
 import { readWhole, textLines } from "../datasets/text-file.js";
 import { readCards } from "../deck/card-images.js";
 import type { CardImage } from "../diagnostics/diagnostic.js";
+import { LIMITS } from "../diagnostics/limits.js";
 import type { ParsedJob } from "../jcl/job.js";
 import { parseJobs } from "../jcl/parse-job.js";
 import { dateSymbols } from "../jcl/symbols.js";
 import { environmentOf, type Environment, type RunOptions } from "./environment.js";
 
-const LARGEST_JOB = 64 << 20;
 const SYSTEM_LIBRARY = "SYS1.PROCLIB";
 /** What a member's file is called once it has been downloaded. */
 const MEMBER_ENDINGS = ["", ".PRC", ".PROC", ".INC", ".JCL", ".TXT"];
@@ -40,7 +40,7 @@ export const nameFromFile = (file: string): string =>
 
 export function readJobs(file: string, options: JclOptions, { settings, date }: Environment): Iterable<ParsedJob> {
   const name = `the job ${file}`;
-  const lines = textLines(readWhole(file, name, LARGEST_JOB), readNeighbour(file), settings.ccsid, name);
+  const lines = textLines(readWhole(file, name, LIMITS.jcl.bytes), readNeighbour(file), settings.ccsid, name);
   const catalog = catalogFor(file, options);
 
   function member(memberName: string, libraries: readonly string[]): CardImage[] | undefined {

@@ -3,16 +3,16 @@ import { dirname, join } from "node:path";
 import { Ccsid } from "../datasets/ccsids.js";
 import { readWhole, textLines } from "../datasets/text-file.js";
 import { Abend, Code } from "../diagnostics/diagnostic.js";
+import { LIMITS } from "../diagnostics/limits.js";
 import type { MessageId } from "../diagnostics/messages.js";
 import { entriesOf } from "./copybook/entries.js";
 import type { Copybook, Entry, Refuse } from "./copybook/items.js";
 import { placeRecords } from "./copybook/placement.js";
 import { likelyFormats, sentencesOf, type Sentence } from "./copybook/sentences.js";
+import { CopybookSize } from "./copybook/size.js";
 
 export type { Copybook, Item, Picture, Usage } from "./copybook/items.js";
 
-const LARGEST_SOURCE = 1 << 20;
-const MOST_COPIES = 200;
 const COPY_ENDINGS = ["", ".cpy", ".CPY", ".cob", ".cbl"];
 
 export interface CopybookOptions {
@@ -24,7 +24,7 @@ export interface CopybookOptions {
 
 /** The lines of a copybook or a description, however it was saved. */
 export const sourceLines = (path: string, name: string): string[] =>
-  textLines(readWhole(path, name, LARGEST_SOURCE), {}, Ccsid.windows, name);
+  textLines(readWhole(path, name, LIMITS.layouts.bytes), {}, Ccsid.windows, name);
 
 export function readCopybook(path: string, id?: MessageId): Copybook {
   const name = `the copybook ${path}`;
@@ -33,19 +33,18 @@ export function readCopybook(path: string, id?: MessageId): Copybook {
 
 export function parseCopybook(lines: readonly string[], name: string, options: CopybookOptions = {}): Copybook {
   const { folder, id } = options;
-  const refuse: Refuse = (where, cause) => {
-    throw new Abend({ id: id ?? "LAY001E", text: `${where}: ${cause}` }, id ? Code.failed : Code.badCards);
+  const refuse: Refuse = (where, cause, hint) => {
+    throw new Abend({ id: id ?? "LAY001E", text: `${where}: ${cause}`, hint }, id ? Code.failed : Code.badCards);
   };
-  let copies = 0;
+  const size = new CopybookSize(refuse);
 
   function entriesIn(text: readonly string[], title: string): Entry[] {
-    return inSomeFormat(text, title, refuse).flatMap((part) => ("words" in part ? copied(part) : part));
+    return inSomeFormat(text, title, refuse, size).flatMap((part) => ("words" in part ? copied(part) : part));
   }
 
   function copied({ where, words }: Sentence): Entry[] {
     if (words.length !== 2) refuse(where, "COPY takes one name, and no REPLACING or library");
-    if (++copies > MOST_COPIES)
-      refuse(where, `COPY is used more than ${MOST_COPIES} times; does a copybook copy itself?`);
+    size.addCopy(where);
     if (folder === undefined) return refuse(where, "COPY cannot be followed here; put the copied lines in its place");
     const member = words[1].replace(/["']/g, "");
     const files = [member, member.toLowerCase()].flatMap((stem) => COPY_ENDINGS.map((ending) => stem + ending));
@@ -56,21 +55,35 @@ export function parseCopybook(lines: readonly string[], name: string, options: C
 
   const entries = entriesIn(lines, name);
   if (entries.length === 0) refuse(name, "it describes no field");
-  return { name, records: placeRecords(entries, refuse) };
+  const records = placeRecords(entries, refuse);
+  for (const record of records) size.addRecord(record);
+  return { name, records };
 }
 
 /** The entries and COPY statements, in the first format that reads. If none does, the likeliest one's error stands. */
-function inSomeFormat(lines: readonly string[], name: string, refuse: Refuse): (Entry | Sentence)[] {
+function inSomeFormat(
+  lines: readonly string[],
+  name: string,
+  refuse: Refuse,
+  size: CopybookSize,
+): (Entry | Sentence)[] {
   const errors: unknown[] = [];
   for (const format of likelyFormats(lines)) {
     try {
       const runs: Sentence[][] = [[]];
-      for (const sentence of sentencesOf(lines, name, format, refuse)) {
+      const sentences = sentencesOf(lines, name, format, refuse);
+      const commit = size.tryEntries(sentences);
+      for (const sentence of sentences) {
         if (sentence.words[0] === "COPY") runs.push([sentence], []);
         else runs[runs.length - 1].push(sentence);
       }
-      return runs.flatMap((run, index): (Entry | Sentence)[] => (index % 2 === 1 ? run : entriesOf(run, refuse)));
+      const parts = runs.flatMap((run, index): (Entry | Sentence)[] =>
+        index % 2 === 1 ? run : entriesOf(run, refuse),
+      );
+      commit();
+      return parts;
     } catch (error) {
+      if (size.isTooLarge) throw error;
       errors.push(error);
     }
   }

@@ -57,6 +57,18 @@ export class CandidateIndex {
   }
 
   gather(driver: i32, candidates: Candidates): void {
+    this.table.gatherAll(this.sought, this.seek(driver), candidates);
+  }
+
+  /** The entries that `gather` would look at. */
+  reach(driver: i32): i32 {
+    let entries = 0;
+    for (let key = this.seek(driver) - 1; key >= 0; key--) entries += this.table.reach(this.sought[key]);
+    return entries;
+  }
+
+  /** Fills `sought`, and returns how many keys there are. */
+  private seek(driver: i32): i32 {
     const blocking = this.blocking;
     const own = this.profiles.fact(driver, Fact.Shape);
     const sought = this.sought;
@@ -72,7 +84,7 @@ export class CandidateIndex {
     }
     if (this.settings.nameAndZipSuffice && hasName(this.profiles, driver))
       sought[count++] = blocking.ofNameAndZip(driver);
-    this.table.gatherAll(sought, count, candidates);
+    return count;
   }
 
   private survey(first: i32, end: i32): void {

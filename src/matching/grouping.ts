@@ -1,5 +1,6 @@
 import { Bytes, Ints } from "../portable/primitives.js";
 import { CandidateIndex } from "./candidate-index.js";
+import { Crowd } from "./crowd.js";
 import { FieldRule, fieldVerdict } from "./field-rules.js";
 import { ForcedIndex } from "./forced-index.js";
 import { PairRules } from "./pair-rules.js";
@@ -39,6 +40,7 @@ export class Grouper {
   comparesAllPairs: boolean = false;
   /** It must see every pair, so with one the index is not used. */
   referee: Referee | null = null;
+  readonly crowd: Crowd;
   private readonly rules: PairRules;
   private readonly candidates: Candidates;
   private readonly index: CandidateIndex;
@@ -52,7 +54,9 @@ export class Grouper {
   ) {
     const capacity = groups.drivers.length;
     this.rules = new PairRules(profiles, settings);
-    this.candidates = new Candidates(capacity);
+    const candidates = new Candidates(capacity);
+    this.candidates = candidates;
+    this.crowd = new Crowd(profiles, fieldRules, candidates);
     this.index = new CandidateIndex(profiles, settings, capacity);
     for (let card = 0; card < fieldRules.length; card++) {
       if (fieldRules[card].verdict === Verdict.ForcedByField)
@@ -60,13 +64,18 @@ export class Grouper {
     }
   }
 
-  /** Groups one memory load: the rows from `first` to just before `end`. */
-  group(first: i32, end: i32, mayDrive: Bytes): void {
+  /**
+   * Groups one memory load: the rows from `first` to just before `end`. Returns Row.None, or the driver at which it
+   * gave up because too many of its candidates are strangers.
+   */
+  group(first: i32, end: i32, mayDrive: Bytes): i32 {
+    const crowd = this.crowd;
     const candidates = this.candidates;
     const forced = this.forcedIndexes;
     const usesIndex = end - first > FEW_ROWS && !this.comparesAllPairs && this.referee === null;
     this.groups.drivers.fill(Row.None, first, end);
     candidates.reset(first, end);
+    crowd.reset(first, end);
     if (usesIndex) {
       this.index.load(first, end);
       for (let card = 0; card < forced.length; card++) forced[card].load(first, end);
@@ -75,18 +84,30 @@ export class Grouper {
       if (candidates.settled[driver] === 1 || mayDrive[driver] === 0) continue;
       candidates.settled[driver] = 1;
       candidates.startFor(driver);
-      if (usesIndex) {
-        this.index.gather(driver, candidates);
-        for (let card = 0; card < forced.length; card++) forced[card].gather(driver, candidates);
-      } else for (let row = first; row < end; row++) if (candidates.settled[row] === 0) candidates.add(row);
-      this.drive(driver);
+      if (usesIndex) this.gather(driver);
+      else for (let row = first; row < end; row++) if (candidates.settled[row] === 0) candidates.add(row);
+      const strangers = this.drive(driver);
+      if (!usesIndex || (strangers < crowd.least && !crowd.isPresent)) continue;
+      crowd.note(driver, strangers);
+      if (crowd.isHopeless()) return driver;
     }
+    return Row.None;
   }
 
-  private drive(driver: i32): void {
+  private gather(driver: i32): void {
+    const forced = this.forcedIndexes;
+    if (!this.crowd.isPresent) this.index.gather(driver, this.candidates);
+    else if (this.crowd.isSpent(driver)) return;
+    else this.crowd.gather(driver, this.index);
+    for (let card = 0; card < forced.length; card++) forced[card].gather(driver, this.candidates);
+  }
+
+  /** Returns how many candidates did not match. */
+  private drive(driver: i32): i32 {
     const candidates = this.candidates;
     const groups = this.groups;
     const referee = this.referee;
+    let strangers = candidates.count;
     for (let index = 0; index < candidates.count; index++) this.rules.profiles.fetch(candidates.rows[index]);
     for (let index = 0; index < candidates.count; index++) {
       const row = candidates.rows[index];
@@ -94,11 +115,13 @@ export class Grouper {
       const forced = judged === Verdict.Undecided ? fieldVerdict(this.fieldRules, driver, row) : judged;
       const verdict = forced === Verdict.Undecided ? this.rules.compare(driver, row) : forced;
       if (verdict < 0) continue;
+      strangers--;
       candidates.settled[row] = 1;
       groups.drivers[driver] = driver;
       groups.drivers[row] = driver;
       groups.verdicts[row] = verdict;
       groups.individualScores[row] = forced === Verdict.Undecided ? this.rules.individualScore : 0;
     }
+    return strangers;
   }
 }

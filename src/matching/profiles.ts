@@ -138,6 +138,13 @@ export class Profiles {
     );
   }
 
+  identical(a: i32, b: i32): boolean {
+    return (
+      this.fact(a, Fact.Name) === this.fact(b, Fact.Name) &&
+      sameBytes(this.bytes, a * Size.Profile, this.bytes, b * Size.Profile, Size.Profile)
+    );
+  }
+
   holds(row: i32, text: Text, word: Bytes): boolean {
     return this.length(row, text) === word.length && sameBytes(this.bytes, this.start(row, text), word, 0, word.length);
   }

@@ -1,5 +1,5 @@
 import { tableSizeFor } from "../portable/bytes.js";
-import { Bytes, imul, Ints } from "../portable/primitives.js";
+import { Bytes, imul, Ints, quotient } from "../portable/primitives.js";
 
 const NOBODY = -1;
 const GOLDEN_RATIO = -0x61c8864f;
@@ -116,6 +116,12 @@ export class RowTable {
       kept += (slots[slot + Slot.Start] - slots[slot + Slot.End]) >>> 31;
     }
     for (let index = 0; index < kept; index++) this.gather(keys[index], candidates);
+  }
+
+  /** The entries that a search for the key would look at. */
+  reach(key: i32): i32 {
+    const slot = this.slotOf(key);
+    return quotient(this.slots[slot + Slot.End] - this.slots[slot + Slot.Start], Entry.Size);
   }
 
   /** Returns false only if no unsettled row has the key. */

@@ -1,4 +1,5 @@
 import { withCommas } from "../diagnostics/wording.js";
+import { LINE_WIDTH } from "./print-line.js";
 import type { Printer } from "./printer.js";
 
 export interface Column<Row> {
@@ -47,6 +48,23 @@ export function printTable<Row>(
   const rule = line(({ width }) => "-".repeat(width));
 
   printer.startReport(title, [...headings, rule]);
-  for (const row of rows) printer.line(line(({ cell }) => cell(row)));
-  if (total !== undefined) printer.block([rule, line(({ cell }) => cell(total))]);
+  const linesOf = (row: Row) => {
+    const whole = line(({ cell }) => cell(row));
+    return whole.trimEnd().length > LINE_WIDTH && rule.length <= LINE_WIDTH ? staggered(columns, row) : [whole];
+  };
+  for (const row of rows) for (const text of linesOf(row)) printer.line(text);
+  if (total !== undefined) printer.block([rule, ...linesOf(total)]);
+}
+
+/** Figures wider than their columns take turns on two lines, so that each is whole and still ends under its heading. */
+export function staggered<Row>(columns: readonly Column<Row>[], row: Row): string[] {
+  const lines = ["", ""];
+  let [end, figures] = [-1, 0];
+  for (const { width, align, cell } of columns) {
+    const text = cell(row);
+    const at = align === "left" ? 0 : figures++ % 2;
+    end += width + 1;
+    lines[at] = lines[at].padEnd(end - (align === "left" ? width : text.length)) + text;
+  }
+  return lines;
 }

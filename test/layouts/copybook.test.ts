@@ -62,7 +62,7 @@ test.each([
   ["05 A PIC 9 USAGE NATIONAL.", /NATIONAL is not supported/],
   ["05 A PIC X. 05 B PIC X. 05 C REDEFINES A PIC X.", /REDEFINES must name/],
   ["05 A PIC X OCCURS 1 TO 2 DEPENDING ON N.", /N is not one/],
-  ["COPY BOOK.", /copy itself/],
+  ["COPY BOOK.", /limit of 200 COPY/],
   ["* nothing", /describes no field/],
 ])("%s is refused", (text, message) => {
   expect(() => readCopybook(join(folder({ BOOK: text }), "BOOK"))).toThrow(message);

@@ -73,13 +73,15 @@ test("the candidate index gives exactly the groups of comparing all pairs", () =
     algselCards,
     fc.oneof(fc.constant([]), fieldRules),
     drivers,
-    (rows, cards, rules, mayDrive) => {
+    fc.constantFrom(0, 1, 3, Infinity),
+    (rows, cards, rules, mayDrive, crowd) => {
       const { profiles, settings } = prepared(rows, cards);
       const [indexed, allPairs] = [false, true].map((comparesAll) => {
         const groups = new Groups(60);
         const cardRules = rules.map(({ values, whenEqual, verdict }) => new FieldRule(values, whenEqual, verdict));
         const grouper = new Grouper(profiles, settings, cardRules, groups);
         grouper.comparesAllPairs = comparesAll;
+        grouper.crowd.least = crowd;
         grouper.group(0, rows.length, mayDrive);
         return rows.map((row, index) => [
           row,

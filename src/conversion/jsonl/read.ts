@@ -1,10 +1,13 @@
 import type { ByteSource } from "../../datasets/byte-source.js";
 import { textOf } from "../../datasets/lists/list-text.js";
+import { Abend } from "../../diagnostics/diagnostic.js";
+import { holdTo, LIMITS } from "../../diagnostics/limits.js";
 import { isObject } from "../../layouts/description/checks.js";
 import type { Field } from "../../layouts/fields.js";
 import type { Form, RecordType } from "../../layouts/layout.js";
 import type { Conversion } from "../conversion.js";
 import { FieldNames, typeNamed, typesHint, usualType, warnOfUnfilled } from "../field-names.js";
+import { quoted } from "../misfit.js";
 import { folded } from "../names.js";
 import type { Value } from "../records/area-writer.js";
 import { Key, type Entry } from "../records/entry.js";
@@ -14,8 +17,8 @@ export interface JsonLine {
   readonly members: Readonly<Record<string, unknown>>;
 }
 
-const LONGEST_LINE = 1 << 23;
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+/** A string that is never closed is matched too, or each escaped quote in it would start another search. */
+const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"?|-?\d[\d.eE+-]*|[[\]{}]/g;
 const OWN_KEYS: readonly string[] = Object.values(Key);
 
 /** The objects of a file. Each number comes as the string that spells it, and so never as a float. */
@@ -25,11 +28,11 @@ export function* jsonLines(
   { options, tell, faults }: Conversion,
 ): Generator<JsonLine> {
   let number = 0;
-  for (const piece of textOf(file, { ccsid, encoding: options.encoding, tell }, LONGEST_LINE)) {
+  for (const piece of textOf(file, { ccsid, encoding: options.encoding, tell }, LIMITS.lists.jsonLine)) {
     for (const line of piece.replace(/\n$/, "").split("\n")) {
       const place = `${file.name} line ${++number}`;
       if (line.trim() === "") continue;
-      const members = parsed(line);
+      const members = parsed(line, place);
       if (isObject(members)) yield { place, members };
       else {
         const hint = "JSON Lines have one whole object on each line, and no brackets or commas between them.";
@@ -39,10 +42,19 @@ export function* jsonLines(
   }
 }
 
-function parsed(line: string): unknown {
+function parsed(line: string, place: string): unknown {
+  let depth = 0;
+  const spelt = (token: string) => {
+    if (token.startsWith('"')) return token;
+    if (token === "[" || token === "{") holdTo(LIMITS.lists.jsonDepth, ++depth, place);
+    else if (token === "]" || token === "}") depth--;
+    else return `"${token}"`;
+    return token;
+  };
   try {
-    return JSON.parse(line.replace(STRING_OR_NUMBER, (token) => (token.startsWith('"') ? token : `"${token}"`)));
-  } catch {
+    return JSON.parse(line.replace(TOKEN, spelt));
+  } catch (error) {
+    if (error instanceof Abend) throw error;
     return undefined;
   }
 }
@@ -109,7 +121,7 @@ export class JsonEntries {
       if (!field)
         this.refuse(
           place,
-          `${type.name} has no field "${name}"${names.suggestion(name)}`,
+          `${type.name} has no field ${quoted(name)}${names.suggestion(name)}`,
           "--map KEY= leaves a key out.",
         );
       else if (values.has(field.name)) this.refuse(place, `${field.name} is given twice`);

@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { readWhole, textLines } from "../../datasets/text-file.js";
+import { LIMITS } from "../../diagnostics/limits.js";
 
 /** A generated file ends with a comment that holds a hash of the rest, by which an edit is noticed. */
 const SEAL = "CARDRUN CONVERT REWRITES THIS UNLESS IT IS EDITED. V1";
-const MOST_BYTES = 1 << 24;
 
 function sealOf(lines: readonly string[]): string {
   const text = lines.map((line) => line.trimEnd()).join("\n");
@@ -18,7 +18,7 @@ export const sealed = (lines: readonly string[], comment: string): string =>
 /** Whether there is a file that is somebody's own work. */
 export function isEdited(path: string): boolean {
   if (!existsSync(path)) return false;
-  const lines = textLines(readWhole(path, path, MOST_BYTES));
+  const lines = textLines(readWhole(path, path, LIMITS.jcl.bytes));
   const last = lines.pop() ?? "";
   return !last.trimEnd().endsWith(sealOf(lines));
 }

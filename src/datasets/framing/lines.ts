@@ -1,4 +1,6 @@
 import { Abend } from "../../diagnostics/diagnostic.js";
+import { LIMITS } from "../../diagnostics/limits.js";
+import { withCommas } from "../../diagnostics/wording.js";
 import { allBytesAre, fillBytes } from "../../portable/bytes.js";
 import { CHUNK_SIZE } from "../byte-source.js";
 import { copyRecord, viewOf } from "../bytes.js";
@@ -19,7 +21,7 @@ export interface LineFormat {
 export function* splitLines(chunks: Iterable<Buffer>, name: string, lineEnd: number): Generator<RecordBatch> {
   const [starts, lengths] = [new Int32Array(BATCH_RECORDS), new Int32Array(BATCH_RECORDS)];
   const bytes = Buffer.allocUnsafe(2 * CHUNK_SIZE);
-  let carried = 0;
+  let [carried, lines] = [0, 0];
   for (const chunk of chunks) {
     const text = bytes.subarray(0, carried + chunk.copy(bytes, carried));
     let [start, count] = [0, 0];
@@ -31,13 +33,16 @@ export function* splitLines(chunks: Iterable<Buffer>, name: string, lineEnd: num
       lengths[count] = length;
       if (++count < BATCH_RECORDS) continue;
       yield { bytes, count, starts, lengths };
+      lines += count;
       count = 0;
     }
+    lines += count;
     if (count > 0) yield { bytes, count, starts, lengths };
     carried = text.copy(bytes, 0, start);
     if (carried > CHUNK_SIZE / 2) {
-      const hint = "If its records have no line ends, say FILEDATA=BINARY and LRECL.";
-      throw new Abend({ id: "DAT003E", text: `${name} has a line too long to be a record`, hint });
+      const { most, hint } = LIMITS.data.record;
+      const text = `${name} has a line too long to be a record: line ${withCommas(lines + 1)} passes ${withCommas(most)} bytes`;
+      throw new Abend({ id: "DAT003E", text, hint });
     }
   }
   while (carried > 0 && bytes[carried - 1] === END_OF_FILE_MARK) carried--;
@@ -60,7 +65,10 @@ export function* lineRecords(chunks: Iterable<Buffer>, format: LineFormat): Gene
         throw new Abend({
           id: "DAT003E",
           text: `${name} record ${before + index + 1} runs to column ${lengths[index]}, but its LRECL allows ${width}`,
-          hint: "LRECL is wrong, or the file is not in the CCSID that is stated for it.",
+          hint:
+            lengths[index] > LIMITS.data.record.most
+              ? `No record has more than ${withCommas(LIMITS.data.record.most)} bytes. ${LIMITS.data.record.hint}`
+              : "LRECL is wrong, or the file is not in the CCSID that is stated for it.",
         });
       }
     }

@@ -1,5 +1,8 @@
 import { createRequire } from "node:module";
 import type Papa from "papaparse";
+import { Abend } from "../../diagnostics/diagnostic.js";
+import { LIMITS, pastLimit } from "../../diagnostics/limits.js";
+import { withCommas } from "../../diagnostics/wording.js";
 import type { ByteSource } from "../byte-source.js";
 import { countLines, textOf, type TextOptions } from "./list-text.js";
 import {
@@ -20,7 +23,6 @@ export interface CsvOptions extends ListOptions, TextOptions {
 
 /** On a tie the first wins: a comma is the likeliest to be part of a value. */
 const DELIMITERS = ["\t", ";", "|", ","];
-const LONGEST_ROW = 1 << 20;
 const SEPARATOR_LINE = /^"?sep=(.)"?[,; \t]*\n/i;
 const QUOTING = 'A value that starts with " must end with one, and a " inside it is written twice.';
 
@@ -29,7 +31,7 @@ const papa = () => createRequire(import.meta.url)("papaparse") as typeof Papa;
 /** Opens delimited text of any size, however it was saved. The caller closes `source`. */
 export function openCsv(source: ByteSource, given: CsvOptions): List {
   const options = { ...given, tell: once(given.tell) };
-  const text = () => textOf(source, options, LONGEST_ROW);
+  const text = () => textOf(source, options, LIMITS.lists.row);
   const [opening = ""] = text();
   const declared = SEPARATOR_LINE.exec(opening)?.[1];
   const delimiter = options.delimiter ?? declared ?? likeliestDelimiter(opening, options);
@@ -60,18 +62,21 @@ function likeliestDelimiter(opening: string, { recognises = () => false }: CsvOp
 function* rowsOf(pieces: Iterable<string>, delimiter: string, name: string): Generator<Row> {
   let line = 1;
   let rest = "";
-  const unclosed = () => unreadable(`${name} line ${line} has a double quote that is never closed`, QUOTING);
+  const unclosed = (within = "") =>
+    unreadable(`${name} line ${line} has a double quote that is never closed${within}`, QUOTING);
   function* rowsIn(text: string): Generator<Row> {
     const { data, errors, meta } = parse(text, delimiter, true);
     const faulty = errors.at(0)?.row;
     const hasQuotes = text.includes('"');
     for (const cells of data.slice(0, faulty)) {
+      if (cells.length > LIMITS.lists.columns.most)
+        throw new Abend(pastLimit(LIMITS.lists.columns, `${name} line ${line}`));
       yield { line, cells: hasQuotes ? withLateQuotes(cells, delimiter) : cells };
       line += hasQuotes ? cells.reduce((lines, cell) => lines + countLines(cell), 1) : 1;
     }
     if (faulty !== undefined) throw unreadable(`${name} line ${line} has a double quote out of place`, QUOTING);
     rest = text.slice(meta.cursor);
-    if (rest.length > LONGEST_ROW) throw unclosed();
+    if (rest.length > LIMITS.lists.row.most) throw unclosed(` within ${withCommas(LIMITS.lists.row.most)} characters`);
   }
   for (const piece of pieces) yield* rowsIn(rest + piece);
   if (rest !== "") yield* rowsIn(`${rest}\n`);
@@ -82,12 +87,16 @@ function* rowsOf(pieces: Iterable<string>, delimiter: string, name: string): Gen
 function withLateQuotes(cells: string[], delimiter: string): string[] {
   for (let first = 0; first < cells.length; first++) {
     if (!cells[first].startsWith(' "')) continue;
-    for (let last = first; last < cells.length; last++) {
-      const inside = /^ "((?:[^"]|"")*)" *$/.exec(cells.slice(first, last + 1).join(delimiter))?.[1];
-      if (inside === undefined) continue;
-      cells.splice(first, last - first + 1, inside.replaceAll('""', '"'));
-      break;
-    }
+    // The value ends in the first cell with a quote that is not doubled.
+    const closes = (at: number) =>
+      cells[at]
+        .slice(at === first ? 2 : 0)
+        .replaceAll('""', "")
+        .includes('"');
+    let last = first;
+    while (last < cells.length - 1 && !closes(last)) last++;
+    const inside = /^ "([^"]*(?:""[^"]*)*)" *$/.exec(cells.slice(first, last + 1).join(delimiter))?.[1];
+    if (inside !== undefined) cells.splice(first, last - first + 1, inside.replaceAll('""', '"'));
   }
   return cells;
 }

@@ -2,6 +2,8 @@ import { isAscii, isUtf8 } from "node:buffer";
 import { createRequire } from "node:module";
 import type Iconv from "iconv-lite";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Limit } from "../../diagnostics/limits.js";
+import { withCommas } from "../../diagnostics/wording.js";
 import { readPart, type ByteSource } from "../byte-source.js";
 import { Ccsid, decodeText, isEbcdic, isUnicode, streamDecoder } from "../ccsids.js";
 import { looksEbcdic, markedCcsid } from "../inspect.js";
@@ -30,7 +32,7 @@ const OTHER_FILES = [
 const iconv = () => createRequire(import.meta.url)("iconv-lite") as typeof Iconv;
 
 /** The file's text in pieces that end where lines do, with LF for every line end and without marks. */
-export function* textOf(source: ByteSource, options: TextOptions, longestLine: number): Generator<string> {
+export function* textOf(source: ByteSource, options: TextOptions, longestLine: Limit): Generator<string> {
   let line = 1;
   let rest = "";
   const { decode, lineEnds } = decoderFor(source, options);
@@ -45,14 +47,15 @@ export function* textOf(source: ByteSource, options: TextOptions, longestLine: n
     const end = Math.max(fresh.lastIndexOf("\n"), fresh.search(/[\r\u0085][^\r\n\u0085]+$/)) + 1;
     if (end > 0) yield finished(rest + fresh.slice(0, end));
     rest = end > 0 ? fresh.slice(end) : rest + fresh;
-    if (rest.length > longestLine)
-      throw unreadable(`${source.name} line ${line} has no end`, "Is it a file of records?");
+    const { most, hint } = longestLine;
+    if (rest.length > most)
+      throw unreadable(`${source.name} line ${line} has no end within ${withCommas(most)} characters`, hint);
   }
   if (rest !== "") yield finished(rest);
 }
 
 // eslint-disable-next-line no-control-regex -- X'1A' is the end-of-file mark. Files joined end to end keep theirs.
-const MARKS = /^[\ufeff\x1a]+|\x1a+(?![^\n])/gm;
+const MARKS = /^[\ufeff\x1a]+|(?<!\x1a)\x1a+(?![^\n])/gm;
 
 export function countLines(text: string): number {
   let count = 0;
@@ -71,7 +74,7 @@ function decoderFor(source: ByteSource, { ccsid, encoding, tell }: TextOptions) 
   const named = /^(fffe0000|0000feff)/.test(opening) ? "utf-32" : markedCcsid(sample, ccsid) ? undefined : encoding;
   const guessed = named === undefined && looksEbcdic(sample) && sample.includes(0x40) ? Ccsid.ebcdic : undefined;
   const known = markedCcsid(sample, ccsid) ?? ccsid ?? guessed;
-  const lineEnds = isEbcdic(known ?? 0) ? /\r*[\n\u0085]|\r/g : /\r+\n|\r/g;
+  const lineEnds = isEbcdic(known ?? 0) ? /(?<!\r)\r*[\n\u0085]|\r/g : /(?<!\r)\r+\n|\r/g;
   if (named === undefined && (known ?? Ccsid.utf8) === Ccsid.utf8)
     return { lineEnds, decode: utf8OrWindows(source, known !== undefined, tell) };
   if (known !== undefined && isUnicode(known) && named === undefined && source.size % 2 === 1 && !endsWithMark(source))

@@ -1,20 +1,17 @@
 import { Abend } from "../../diagnostics/diagnostic.js";
-import { listOf, plural, withCommas } from "../../diagnostics/wording.js";
+import { holdTo, LIMITS } from "../../diagnostics/limits.js";
+import { listOf } from "../../diagnostics/wording.js";
 import { readPart, type ByteSource } from "../byte-source.js";
 import { listOfRows, once, unreadable, type List, type ListOptions, type Row } from "./list.js";
-import { zipEntries } from "./zip.js";
+import { surveyedWorkbook } from "./workbook-survey.js";
 
 export interface WorkbookOptions extends ListOptions {
   /** By default, the first that is not empty. */
   readonly sheet?: string;
 }
 
-/** A workbook is held whole, so these bound the memory that a small file can claim. */
-const MOST_BYTES = 200_000_000;
-const MOST_CELLS = 20_000_000;
 /** All that a spreadsheet keeps of a number. */
 const SIGNIFICANT_DIGITS = 15;
-const SAVE_AS_CSV = "Save the sheet as CSV, which may be of any size.";
 
 export const isZip = (source: ByteSource): boolean => readPart(source, 0, 4).toString("latin1") === "PK\x03\x04";
 
@@ -33,58 +30,29 @@ export async function openWorkbook(source: ByteSource, given: WorkbookOptions): 
     options.tell({ id: "CNV004I", text });
   }
   const rows: Row[] = chosen.data.map((cells, index) => ({ line: index + 1, cells: cells.map(cellText) }));
+  holdText(rows, name);
   return listOfRows(name, () => rows, options);
+}
+
+/** One long shared string costs nothing to hold, but each cell that uses it costs its length to read. */
+function holdText(rows: readonly Row[], name: string): void {
+  const { row, workbookText } = LIMITS.lists;
+  let characters = 0;
+  for (const { line, cells } of rows) {
+    const length = cells.reduce((sum, cell) => sum + cell.length, 0);
+    holdTo(row, length, `${name} line ${line}`);
+    holdTo(workbookText, (characters += length), name);
+  }
 }
 
 async function sheetsOf(source: ByteSource, options: ListOptions) {
   const { default: readWorkbook } = await import("read-excel-file/universal");
   try {
-    if (source.size > MOST_BYTES) throw tooLarge(source.name, `has ${withCommas(source.size)} bytes`, MOST_BYTES);
-    const zip = readPart(source, 0, source.size);
-    survey(zip, source.name, options);
-    return await readWorkbook(new Uint8Array(zip).buffer, { trim: false, parseNumber: numberText });
+    return await readWorkbook(surveyedWorkbook(source, options), { trim: false, parseNumber: numberText });
   } catch (error) {
     if (error instanceof Abend) throw error;
     throw unreadable(`${source.name} is a damaged or cut-off workbook`, "Open it in a spreadsheet, and save it again.");
   }
-}
-
-const tooLarge = (name: string, size: string, most: number) =>
-  unreadable(`${name} ${size}, and the most for a workbook is ${withCommas(most)}`, SAVE_AS_CSV);
-
-function survey(zip: Buffer, name: string, { tell }: ListOptions): void {
-  const parts = zipEntries(zip).filter((entry) => /\.xml(\.rels)?$/.test(entry.name));
-  if (!parts.some((part) => part.name === "xl/workbook.xml"))
-    throw unreadable(`${name} is a zip archive, but no xlsx workbook`, "Unpack it, or save it as xlsx or CSV.");
-  const bytes = parts.reduce((sum, { size }) => sum + size, 0);
-  if (bytes > MOST_BYTES) throw tooLarge(name, `expands to ${withCommas(bytes)} bytes`, MOST_BYTES);
-  let cells = 0;
-  for (const part of parts) {
-    const xml = part.expand().toString("latin1");
-    cells += areaOf(xml);
-    if (cells > MOST_CELLS) throw tooLarge(name, `spans ${withCommas(cells)} cells`, MOST_CELLS);
-    const lost = Array.from(xml.matchAll(VALUELESS_CELL), ([cell]) => / r="(\w+)"/.exec(cell)?.[1] ?? "?");
-    if (lost.length === 0) continue;
-    tell({
-      id: "CNV005W",
-      text: `${name} has an error such as #N/A, or a formula never calculated, in ${plural(lost.length, "cell")} (first ${lost[0]}), taken as empty`,
-    });
-  }
-}
-
-const VALUELESS_CELL =
-  /<c\b[^<>]* t="e"[^<>]*>|<c\b(?![^<>]* t="str")[^<>]*><f\b[^<>]*>[^<]*<\/f>(?:<v ?\/>|<v><\/v>)?<\/c>/g;
-
-/** The reader fills in every cell up to the furthest row and column that are named. */
-function areaOf(xml: string): number {
-  let [rows, columns] = [0, 1];
-  for (const [tag, letters, digits] of xml.matchAll(/<(?:\w+:)?(?:c|row)\s(?:[^<>]*?\s)?r=["']([A-Z]*)(\d+)[^<>]*>/g)) {
-    rows = Math.max(rows, Number(digits));
-    if (tag.endsWith("/>")) continue;
-    const column = Array.from(letters).reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0);
-    columns = Math.max(columns, column);
-  }
-  return rows * columns;
 }
 
 /** As the spreadsheet shows it: 0.30000000000000004 is 0.3. One too long to be kept whole keeps its exponent. */

@@ -1,6 +1,7 @@
 import { isCalendarDate } from "../../deck/field-types.js";
 import { Code, type CardImage } from "../../diagnostics/diagnostic.js";
-import { absent, Findings, jclError, unsupported } from "../jcl-error.js";
+import { LIMITS } from "../../diagnostics/limits.js";
+import { absent, Findings, jclError, stopPast, unsupported } from "../jcl-error.js";
 import type { JobStep, ParsedJob } from "../job.js";
 import { operandNamed, parseOperands, wordOf, type Operand } from "../operands.js";
 import { words } from "../parameters.js";
@@ -42,6 +43,7 @@ class DosJob {
   private readonly steps: JobStep[] = [];
   private readonly data = new Set<CardImage>();
   private units = new Units();
+  private statementCount = 0;
   private date?: string;
 
   constructor(
@@ -50,6 +52,7 @@ class DosJob {
   ) {}
 
   add(statement: DosStatement): void {
+    stopPast(LIMITS.jcl.statements, ++this.statementCount, "the job", statement.place);
     for (const card of statement.data) this.data.add(card);
     this.findings.collect(() => {
       this.take(statement);
@@ -110,6 +113,7 @@ class DosJob {
 
   private addStep({ place, data }: DosStatement, operands: readonly Operand[]): void {
     this.hasBegun = true;
+    stopPast(LIMITS.jcl.steps, this.steps.length + 1, "the job", place);
     const [first, ...others] = operands as [Operand?, ...Operand[]];
     const cards = {
       kind: "in-stream",

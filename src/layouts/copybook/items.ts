@@ -70,7 +70,7 @@ export interface Copybook {
 
 export const FILLER = "FILLER";
 
-export type Refuse = (where: string, cause: string) => never;
+export type Refuse = (where: string, cause: string, hint?: string) => never;
 
 export const isFloat = (usage: Usage | undefined): boolean => usage === "short float" || usage === "long float";
 

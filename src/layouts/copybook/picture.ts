@@ -3,10 +3,16 @@ import type { Picture } from "./items.js";
 
 const count = (symbols: string, wanted: RegExp) => symbols.match(wanted)?.length ?? 0;
 
+/** Enough that a picture which is too long for a record is refused as that. */
+export const MOST_IN_PICTURE = 32 * LONGEST_RECORD;
+
+/** The sum of a picture's repeat counts. */
+export const repeatedSymbols = (text: string): number =>
+  [...text.matchAll(/\((\d+)\)/g)].reduce((sum, [, times]) => sum + Number(times), 0);
+
 /** Undefined when the text is no PICTURE. */
 export function parsePicture(text: string): Picture | undefined {
-  const repeats = [...text.matchAll(/\((\d+)\)/g)].map(([, times]) => Number(times));
-  if (repeats.includes(0) || repeats.reduce((sum, times) => sum + times, 0) > 32 * LONGEST_RECORD) return undefined;
+  if (/\(0+\)/.test(text) || repeatedSymbols(text) > MOST_IN_PICTURE) return undefined;
   const symbols = text.replace(/([^()])\((\d+)\)/g, (_, symbol: string, times: string) => symbol.repeat(Number(times)));
   const size = symbols.replace(/[SVP]/g, "").length;
   const common = { text, symbols, size };

@@ -47,10 +47,14 @@ const endOf = ({ start, length, occurs }: Item) => start + length * (occurs?.mos
 function placeGroup(entry: Entry & { usage: Usage }, nodes: readonly Node[], start: number, refuse: Refuse): Item {
   if (entry.picture) refuse(entry.where, `${entry.name} has a PICTURE, so no item can stand under it`);
   const children: Item[] = [];
+  /** The last item that redefines nothing, and those that redefine it. */
+  const rivals = new Map<string, Item>();
   let end = start;
   for (const node of nodes) {
-    const child = place(node, redefinedBy(node.entry, children, refuse)?.start ?? end, entry, refuse);
+    const child = place(node, redefinedBy(node.entry, rivals, refuse)?.start ?? end, entry, refuse);
     children.push(child);
+    if (child.redefines === undefined) rivals.clear();
+    rivals.set(child.name, rivals.get(child.name) ?? child);
     end = Math.max(end, endOf(child));
   }
   // Slack bytes after each element of a table keep the next one's SYNC items on their boundaries.
@@ -60,10 +64,9 @@ function placeGroup(entry: Entry & { usage: Usage }, nodes: readonly Node[], sta
   return { ...entry, start, length: roundedUp(end - start, boundary), children };
 }
 
-function redefinedBy({ redefines, where }: Entry, earlier: readonly Item[], refuse: Refuse): Item | undefined {
+function redefinedBy({ redefines, where }: Entry, rivals: ReadonlyMap<string, Item>, refuse: Refuse): Item | undefined {
   if (redefines === undefined) return undefined;
-  const original = earlier.findLastIndex((item) => item.redefines === undefined);
-  const redefined = earlier.slice(original).find(({ name }) => name === redefines);
+  const redefined = rivals.get(redefines);
   return (
     redefined ?? refuse(where, `REDEFINES must name the item before it at its level, and ${redefines} is not that`)
   );

@@ -2,12 +2,12 @@ import { dirname, isAbsolute, join } from "node:path";
 import { CARD_WIDTH } from "../../datasets/attributes.js";
 import { packageFile } from "../../datasets/package-files.js";
 import { Abend, Code } from "../../diagnostics/diagnostic.js";
+import { holdTo, LIMITS } from "../../diagnostics/limits.js";
 import { sourceLines } from "../copybook.js";
 import { mistake, Mistake } from "./checks.js";
 import { description, type Description, type FormDescription } from "./schema.js";
 
 const BUILT_IN = "cardrun:";
-const DEEPEST_INCLUDE = 4;
 
 /** Does `work`, and reports its mistakes as those of the description `name`. */
 export function blaming<Result>(name: string, work: () => Result): Result {
@@ -44,22 +44,26 @@ function pathOf(file: string, { folder, isConfined }: DescriptionText): string {
 }
 
 /** A description with what it includes merged in, and with whole paths for its copybooks. */
-export function readDescription(text: DescriptionText, depth = 0): Description {
+export function readDescription(text: DescriptionText, depth = 0, included = { count: 0 }): Description {
   return blaming(`the layout ${text.path}`, () => {
     const own = parseDescription(text.lines);
-    if (own.include && depth >= DEEPEST_INCLUDE) mistake("includes go too deep; does a file include itself?");
+    const { includeDepth, includes } = LIMITS.layouts;
+    if (own.include && depth >= includeDepth.most)
+      mistake(`includes go too deep, past ${includeDepth.most}; does a file include itself?`);
+    holdTo(includes, (included.count += own.include?.length ?? 0), `the layout ${text.path}`);
     const beside = (file: string) => pathOf(file, text);
     const located = <Part extends Description | FormDescription>(part: Part): Part => ({
       ...part,
       copybooks: part.copybooks?.map(beside),
     });
-    const included = (own.include ?? []).map((file) =>
+    const parts = (own.include ?? []).map((file) =>
       readDescription(
         { ...descriptionText(beside(file)), isConfined: text.isConfined && !file.startsWith(BUILT_IN) },
         depth + 1,
+        included,
       ),
     );
-    return [...included, { ...located(own), forms: own.forms?.map(located) }].reduce((earlier, later) => ({
+    return [...parts, { ...located(own), forms: own.forms?.map(located) }].reduce((earlier, later) => ({
       ...merged(earlier, later),
       forms: mergedBy(({ name: form }) => form, merged, earlier.forms, later.forms),
     }));

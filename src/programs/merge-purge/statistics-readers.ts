@@ -1,4 +1,5 @@
 import type { Region } from "../../addresses/regions.js";
+import { holdTo, LIMITS } from "../../diagnostics/limits.js";
 import { withCommas } from "../../diagnostics/wording.js";
 import type { ActiveFile } from "../group1/activators.js";
 import type { Step } from "../program.js";
@@ -124,6 +125,7 @@ export function addUpByCode(summaries: Iterable<Summary>): Map<string, Summary> 
   for (const { list, counts } of summaries) {
     const earlier = byCode.get(list.code) ?? { list, counts: NO_COUNTS };
     byCode.set(list.code, { list: earlier.list, counts: addCounts(earlier.counts, counts) });
+    holdTo(LIMITS.programs.statisticsCodes, byCode.size, "the statistics input");
   }
   return byCode;
 }

@@ -1,8 +1,7 @@
 import type { Region } from "../../addresses/regions.js";
 import type { CodePage } from "../../datasets/code-page.js";
 import type { OutputShape } from "../../datasets/output-attributes.js";
-import { Abend } from "../../diagnostics/diagnostic.js";
-import { withCommas } from "../../diagnostics/wording.js";
+import { LIMITS, storable } from "../../diagnostics/limits.js";
 
 /** The records of files OT and OX, which CM30 writes and the report programs read. */
 
@@ -43,22 +42,17 @@ export const isPurgeFile = ({ flags }: ListFacts): boolean => flags.startsWith("
 export const SUMMARY_SHAPE: OutputShape = { recfm: "FB", length: 80 };
 export const STATE_SHAPE: OutputShape = { recfm: "FB", length: 92, binaryFields: [{ start: 64, length: 28 }] };
 
-function fitting(count: number, most: number, list: ListFacts, file: string): number {
-  if (count <= most) return count;
-  throw new Abend({
-    id: "MPG009E",
-    text: `file code ${list.code} has a count of ${withCommas(count)}, and file ${file} holds at most ${withCommas(most)}`,
-  });
-}
-
 const digits = (value: number, width: number) => String(value).padStart(width, "0");
+
+export const countDigits = (count: number, code: string, file: "OT" | "OS"): string =>
+  digits(storable(count, LIMITS.counts.summary, `file code ${code}`, file), 8);
 
 export function summaryRecord(list: ListFacts, counts: Counts, page: CodePage): Uint8Array {
   const figures = [counts.input, counts.purgeDrops, counts.multiDrops, counts.singleDrops, counts.multiOut];
   const name = `DE ${digits(list.priority, 4)}${list.code.padEnd(9)}${list.flags.padEnd(4)}${list.description}`;
   return Buffer.concat([
     page.encode(name, 40),
-    ...figures.map((count) => page.encode(digits(fitting(count, 99_999_999, list, "OT"), 8))),
+    ...figures.map((count) => page.encode(countDigits(count, list.code, "OT"))),
   ]);
 }
 
@@ -77,7 +71,7 @@ export function stateRecord(region: Region, list: ListFacts, counts: Counts, pag
     counts.multiOut,
     outputOf(counts),
   ].forEach((count, index) => {
-    record.writeInt32BE(fitting(count, 2 ** 31 - 1, list, "OX"), 64 + 4 * index);
+    record.writeInt32BE(storable(count, LIMITS.counts.state, `file code ${list.code}`, "OX"), 64 + 4 * index);
   });
   return record;
 }

@@ -5,13 +5,13 @@ export type SavedCounts = [number, number][];
 
 /** How many records have each code in each of their first so many notes. */
 export class Counts {
-  private readonly counts: Uint32Array;
+  private readonly counts: Float64Array;
 
   constructor(
     private readonly notes: number,
     saved: SavedCounts = [],
   ) {
-    this.counts = new Uint32Array(notes * CODES);
+    this.counts = new Float64Array(notes * CODES);
     for (const [place, count] of saved) this.counts[place] = count;
   }
 

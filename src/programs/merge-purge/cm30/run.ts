@@ -1,12 +1,12 @@
 import type { Input } from "../../../datasets/input.js";
 import { Abend, Code } from "../../../diagnostics/diagnostic.js";
+import { LIMITS } from "../../../diagnostics/limits.js";
 import { listOf, plural, withCommas } from "../../../diagnostics/wording.js";
 import { fieldsPastEnd } from "../../group1/field-bounds.js";
 import type { Outcome, Step } from "../../program.js";
 import { STATE_SHAPE, SUMMARY_SHAPE } from "../statistics-records.js";
 import { eliminate } from "./eliminate.js";
 import { ProcessingExit } from "./exit.js";
-import { Limit } from "./kernel/record-builder.js";
 import { TAPE_IDS, type Plan } from "./plan.js";
 import { Loader } from "./reading/loader.js";
 import { printReports } from "./reports/index.js";
@@ -107,13 +107,16 @@ function tellOfOddities(plan: Plan, { merge, admission }: Loader, tally: Tally, 
       text: `${plural(totals.overflows, "memory load")} overflowed; duplicates on either side of an overflow are not compared`,
     });
   }
-  if (
-    totals.largestGroup > Limit.GroupSize &&
-    plan.outputs.some(({ layout }) => layout.marks.groupSize !== undefined)
-  ) {
-    step.tell({
-      id: "MPG008W",
-      text: `a group has ${withCommas(totals.largestGroup)} records, but the count stored in them stops at ${Limit.GroupSize}`,
-    });
+  tellOfStoppedCounts(plan, totals.largestGroup, step);
+}
+
+function tellOfStoppedCounts({ outputs }: Plan, largestGroup: number, step: Step): void {
+  const stored = [
+    ["them", LIMITS.counts.group, outputs.some(({ layout }) => layout.marks.groupSize !== undefined)],
+    ["their extract areas", LIMITS.counts.areaGroup, outputs.some(({ layout }) => layout.withArea)],
+  ] as const;
+  for (const [where, { most }, isStored] of stored) {
+    const text = `a group has ${withCommas(largestGroup)} records, but the count stored in ${where} stops at ${most}`;
+    if (isStored && largestGroup > most) step.tell({ id: "MPG008W", text });
   }
 }

@@ -18,6 +18,8 @@ export const enum Tag {
   /** Set by the kernel, as is the selection. Two bytes: the elements that the record lacks. */
   Missing = 28,
   Selection = 30,
+  /** What the record's number has beyond its four bytes. */
+  NumberHigh = 31,
   Size = 32,
 }
 

@@ -5,6 +5,7 @@ import { writePackedDigits } from "../../../datasets/numbers.js";
 import type { Output } from "../../../datasets/output.js";
 import { fixedBatch, type Span } from "../../../datasets/records.js";
 import { Abend, Code } from "../../../diagnostics/diagnostic.js";
+import { holdTo, LIMITS } from "../../../diagnostics/limits.js";
 import { withCommas } from "../../../diagnostics/wording.js";
 import { writeDigits } from "../../../portable/bytes.js";
 import { fieldsPastEnd, furthest } from "../../group1/field-bounds.js";
@@ -20,6 +21,9 @@ export const AREA_BINARY_FIELDS: readonly Span[] = [
   { start: Area.SurnameLength, length: 1 },
   { start: Area.FormattedLength, length: 1 },
 ];
+
+/** No batch has so many records that it could take the numbers from here past their limit. */
+const SAFE_UNIQUES = 2 ** 31;
 
 export interface WriterState {
   readonly nextNumber: number;
@@ -93,6 +97,7 @@ export class Writer {
     const { length, sequence } = this.layout;
     const view = viewOf(bytes);
     for (const field of this.uniquenessFields) {
+      if (uniquesBefore > SAFE_UNIQUES) this.holdUniques(view, field, count, uniquesBefore);
       for (let at = field; at < count * length; at += length) view.setInt32(at, view.getInt32(at) + uniquesBefore);
     }
     if (sequence)
@@ -100,6 +105,13 @@ export class Writer {
         this.number(bytes, record * length + this.areaLength + sequence.start, sequence);
     if (count > this.starts.length) this.starts = fixedBatch(bytes, length, 2 * count).starts;
     this.output.write({ bytes, count, starts: this.starts, lengths });
+  }
+
+  /** Past four bytes the numbers would start again, and strangers would share one. */
+  private holdUniques(view: DataView, field: number, count: number, uniquesBefore: number): void {
+    const { length, activator } = this.layout;
+    for (let at = field; at < count * length; at += length)
+      holdTo(LIMITS.counts.uniqueness, view.getInt32(at) + uniquesBefore, `file ${activator}`);
   }
 
   private number(

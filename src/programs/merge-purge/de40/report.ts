@@ -1,6 +1,6 @@
 import { withCommas } from "../../../diagnostics/wording.js";
 import type { Printer } from "../../../print/printer.js";
-import { figureColumn, printTable } from "../../../print/table.js";
+import { figureColumn, printTable, staggered } from "../../../print/table.js";
 import { COUNTS_NOTE, LIST_COLUMNS, listLabels, type CountLine } from "../count-columns.js";
 import { addCounts, NO_COUNTS, outputOf, type Counts } from "../statistics-records.js";
 import type { ListLine } from "./lines.js";
@@ -28,7 +28,6 @@ const FIGURES: readonly [heading: string, figure: (figures: Figures) => number][
 
 /** Nine figures of this width are all that the line has room for. */
 const WIDTH = 9;
-const LABELS_WIDTH = LIST_COLUMNS.reduce((sum, { width }) => sum + width + 1, -1);
 
 /** A list with no conversion statistics went into the merge/purge as it came. */
 export function totalOf(lines: readonly ListLine[]): Figures {
@@ -55,16 +54,6 @@ export function printSummary(printer: Printer, title: string, lines: readonly Li
   }));
   const fits = totalsFit(edit);
   printTable<Row>(printer, title, columns, rows, { labels: ["TOTAL"], figures: fits ? total : undefined });
-  if (!fits) printer.block(staggered(FIGURES.map(([, of]) => String(of(total)))));
+  if (!fits) printer.block(staggered<Row>(columns, { labels: [], figures: total }));
   printer.line(COUNTS_NOTE, "0");
-}
-
-/** Totals wider than their columns take turns on two lines, so that each still ends under its own column. */
-function staggered(totals: readonly string[]): string[] {
-  const lines = ["", ""];
-  totals.forEach((total, index) => {
-    const end = LABELS_WIDTH + (index + 1) * (WIDTH + 1);
-    lines[index % 2] = lines[index % 2].padEnd(end - total.length) + total;
-  });
-  return lines;
 }

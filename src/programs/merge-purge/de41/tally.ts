@@ -1,5 +1,6 @@
 import { REGIONS, type Region } from "../../../addresses/regions.js";
 import { collatingRanks } from "../../../datasets/collation.js";
+import { holdTo, LIMITS } from "../../../diagnostics/limits.js";
 import type { Step } from "../../program.js";
 import { readStateCounts } from "../statistics-readers.js";
 import { addCounts, NO_COUNTS, type Counts, type ListFacts } from "../statistics-records.js";
@@ -33,6 +34,7 @@ export function tallyStates(plan: Plan, step: Step): Tally {
     if (!plan.filter(list)) continue;
     checkSequence(record);
     if (!lists.has(list.code)) lists.set(list.code, list);
+    holdTo(LIMITS.programs.statisticsCodes, lists.size, record.dd);
     const key = keyOf(region);
     const state = states.get(key) ?? {
       region: plan.byAbbreviation ? wholeState(region) : region,

@@ -1,6 +1,6 @@
 import type { CodePage } from "../../../datasets/code-page.js";
-import { Abend } from "../../../diagnostics/diagnostic.js";
-import { listOf, withCommas } from "../../../diagnostics/wording.js";
+import { holdTo, LIMITS } from "../../../diagnostics/limits.js";
+import { listOf } from "../../../diagnostics/wording.js";
 import { Lexicon } from "../../../words/lexicon.js";
 import type { Step } from "../../program.js";
 import { takesCode } from "../code-filter.js";
@@ -8,9 +8,6 @@ import { FILE_CODE_LENGTH } from "../extract-area.js";
 import { addUpByCode, type Summary } from "../statistics-readers.js";
 import { isPurgeFile, NO_COUNTS, type Counts, type ListFacts } from "../statistics-records.js";
 import type { Plan } from "./plan.js";
-
-/** The matrix has a cell for each pair. */
-const MOST_LISTS = 5000;
 
 const UNKNOWN_PRIORITY = 9999;
 const NOT_IN_SUMMARY: Summary = {
@@ -37,8 +34,7 @@ export const isSelected = (code: string, { codeSelection }: Plan): boolean => ta
 /** One list a code, in file IT's order, and the class of unknown codes last. */
 export function listsOf(summaries: Iterable<Summary>, plan: Plan): List[] {
   const all = [...addUpByCode(summaries).values()];
-  if (all.length > MOST_LISTS)
-    throw new Abend({ id: "MPG011E", text: `${plan.summaries.dd} has more than ${withCommas(MOST_LISTS)} file codes` });
+  holdTo(LIMITS.programs.de50Codes, all.length, plan.summaries.dd);
   const unknown = all.findLast(({ list }) => list.priority === UNKNOWN_PRIORITY) ?? NOT_IN_SUMMARY;
   const defined = all.filter((summary) => summary !== unknown);
   const { start, length } = plan.buyerPart;

@@ -1,7 +1,7 @@
 import { copyRecord, hexOf, viewOf } from "../../../datasets/bytes.js";
 import type { Input } from "../../../datasets/input.js";
 import { Abend } from "../../../diagnostics/diagnostic.js";
-import { withCommas } from "../../../diagnostics/wording.js";
+import { holdTo, LIMITS } from "../../../diagnostics/limits.js";
 import { allBytesAre } from "../../../portable/bytes.js";
 import { isCarriage, LINE_WIDTH, PRINT_RECORD, type Carriage } from "../../../print/print-line.js";
 import type { RecordReader } from "../print-cards/record-reader.js";
@@ -15,7 +15,6 @@ export type Grouping =
   /** Its spacing, but lines stand alone until one is spaced, as in the print of a file without groups. */
   | "either";
 
-const LARGEST_GROUP = 1_000_000;
 const MAKE_WITH_DE60 = "DE61 reads print files, which DE60 writes as its file OP.";
 
 /** Lines of text may have lost or gained trailing blanks, so each is judged as it is read. */
@@ -113,14 +112,9 @@ export class GroupReader {
   }
 
   private grow(): void {
-    if (this.size >= LARGEST_GROUP) {
-      throw new Abend({
-        id: "MPG011E",
-        text: `the group that starts at ${this.records.input.dd} record ${this.firstRecord} has more than ${withCommas(LARGEST_GROUP)} records`,
-        hint: "If the file has no groups, put X in CONTRL column 31.",
-      });
-    }
-    const larger = Buffer.alloc(Math.min(2 * this.size, LARGEST_GROUP) * PRINT_RECORD);
+    const { printedGroup } = LIMITS.programs;
+    holdTo(printedGroup, this.size + 1, `the group that starts at ${this.records.input.dd} record ${this.firstRecord}`);
+    const larger = Buffer.alloc(Math.min(2 * this.size, printedGroup.most) * PRINT_RECORD);
     larger.set(this.bytes);
     this.view = viewOf((this.bytes = larger));
   }

@@ -3,10 +3,11 @@ import type { CodePage } from "../../../datasets/code-page.js";
 import { collatingRanks } from "../../../datasets/collation.js";
 import type { Input } from "../../../datasets/input.js";
 import type { Diagnostic, Place } from "../../../diagnostics/diagnostic.js";
+import { LIMITS } from "../../../diagnostics/limits.js";
 import type { Step } from "../../program.js";
 import type { Control } from "./control/control.js";
 import type { Settings } from "./control/options.js";
-import { unsuitable } from "./failure.js";
+import { failPast, unsuitable } from "./failure.js";
 import { runTime } from "./values/clock.js";
 import type { Constant } from "./values/constants.js";
 import { AC, AQ, CH, ebcdicPage, type Format } from "./values/formats.js";
@@ -29,6 +30,7 @@ export class Context {
   /** The inputs are lines, which are taken to be as long as the longest although they may have lost their blanks. */
   readonly isLengthGuessed: boolean = false;
   private readonly told = new Set<string>();
+  private reserved = 0;
 
   constructor(
     readonly step: Pick<Step, "settings" | "tell">,
@@ -50,9 +52,15 @@ export class Context {
 
   /** `meetsText` is false where hexadecimal stands for a number. */
   bytesOf(constant: Constant, meetsText = true): Uint8Array {
-    if (!constant.hex) return this.page.encode(constant.text(this.now));
-    if (meetsText) this.warnOfHex(constant.hex, constant.place);
-    return constant.hex;
+    const bytes = constant.hex ?? this.page.encode(constant.text(this.now));
+    this.reserve(bytes.length, constant.place);
+    if (constant.hex && meetsText) this.warnOfHex(bytes, constant.place);
+    return bytes;
+  }
+
+  /** A few columns of a card can ask for a whole record's room, and a deck can ask any number of times. */
+  reserve(bytes: number, place: Place): void {
+    failPast(LIMITS.utilities.built, (this.reserved += bytes), "the deck", place);
   }
 
   /** The order of each byte in a character format. */

@@ -1,4 +1,5 @@
 import { Abend, type Diagnostic, type Place } from "../../../diagnostics/diagnostic.js";
+import { pastLimit, type Limit } from "../../../diagnostics/limits.js";
 
 export type Tell = (diagnostic: Diagnostic) => void;
 
@@ -10,6 +11,10 @@ export const invalid = (place: Place | undefined, text: string, hint?: string): 
 
 export const unsuitable = (place: Place | undefined, text: string, hint?: string): Failure =>
   new Failure({ id: "SRT002E", place, text, hint });
+
+export function failPast(limit: Limit, count: number, subject: string, place?: Place): void {
+  if (count > limit.most) throw new Failure(pastLimit(limit, subject, place));
+}
 
 /** For what the mainframe runs. */
 export const refused = (place: Place, what: string, why = "cardrun does not run it"): Failure =>

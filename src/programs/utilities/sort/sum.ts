@@ -2,7 +2,7 @@ import type { RecordBatch } from "../../../datasets/records.js";
 import type { RunContext } from "./context.js";
 import { typedField } from "./control/fields.js";
 import { soleValue, type Operand } from "./control/operands.js";
-import { lastPosition, Values, type Field } from "./control/values.js";
+import { Values, type Field } from "./control/values.js";
 import { invalid } from "./failure.js";
 import type { RecordKeys } from "./keys/record-keys.js";
 import { KeyedCursor } from "./keys/keyed-cursor.js";
@@ -36,8 +36,11 @@ export function parseSumFields(operand: Operand, format?: Operand): TypedField[]
 }
 
 export function refuseOverlap({ fields }: Sum, keys: readonly Field[]): void {
-  const overlaps = (a: Field, b: Field) => a !== b && a.position <= lastPosition(b) && b.position <= lastPosition(a);
-  const field = fields.find((summed) => [...keys, ...fields].some((other) => overlaps(summed, other)));
+  const positionsOf = ({ position, length }: Field) => Array.from({ length }, (_, offset) => position + offset);
+  const uses = new Map<number, number>();
+  for (const position of fields.length > 0 ? [...keys, ...fields].flatMap(positionsOf) : [])
+    uses.set(position, (uses.get(position) ?? 0) + 1);
+  const field = fields.find((summed) => positionsOf(summed).some((position) => uses.get(position) !== 1));
   if (field) throw invalid(field.place, "a summed field cannot overlap a key or another summed field");
 }
 

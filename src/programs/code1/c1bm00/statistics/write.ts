@@ -1,5 +1,6 @@
 import type { Output } from "../../../../datasets/output.js";
 import { batchOf } from "../../../../datasets/records.js";
+import { LIMITS, storable } from "../../../../diagnostics/limits.js";
 import type { DefinedFile } from "../../../group1/coding/file-definitions.js";
 import type { Step } from "../../../program.js";
 import { version } from "../../version.js";
@@ -29,8 +30,11 @@ export function writeStatistics(output: Output, findings: Findings, date: string
   const [product, when] = [`C1${release()}`, `${julian(date)}00000000`];
   const write = (identifier: string, key: string, positions: Positions) => {
     let record = product + identifier + key.padEnd(25) + when;
-    for (const [position, count] of Object.entries(positions))
-      record = record.padEnd(Number(position) - 1) + String(count).padStart(COUNT_WIDTH, "0").slice(-COUNT_WIDTH);
+    for (const [position, count] of Object.entries(positions)) {
+      const owner = `position ${position} of record ${`${identifier} ${key}`.trimEnd()}`;
+      const digits = String(storable(count, LIMITS.counts.coding, owner, "C1BMSTA")).padStart(COUNT_WIDTH, "0");
+      record = record.padEnd(Number(position) - 1) + digits;
+    }
     output.write(batchOf([output.page.encode(record, RECORD_LENGTH)]));
   };
   for (const [identifier, positionsOf] of Object.entries(RUN_RECORDS)) write(identifier, "", positionsOf(findings));

@@ -1,5 +1,6 @@
 import { card } from "../../../../deck/card-table.js";
 import { flag, number, oneOf, text } from "../../../../deck/field-types.js";
+import { LIMITS } from "../../../../diagnostics/limits.js";
 import { fileCode } from "../../cards.js";
 
 /** The cards that describe the lists and decide which record of a group survives. */
@@ -8,7 +9,7 @@ const TAPES = { A: "file IA", B: "file IB", C: "file IC" } as const;
 
 export const FLC = card("FLCnnn", {
   doc: "Defines a file code.",
-  most: 2000,
+  most: LIMITS.programs.flcCards.most,
   fields: {
     priority: {
       cols: [4, 6],

@@ -1,13 +1,12 @@
 import { putBigEndian } from "../../../../portable/bytes.js";
 import { Ascii } from "../../../../portable/letters.js";
+import { Most } from "../../../../portable/limits.js";
 import { Bytes, copyBytes, min } from "../../../../portable/primitives.js";
 import { Area, FILE_CODE_LENGTH } from "../../extract-area.js";
 import { Tag } from "../tag.js";
 import { AreaPacker } from "./area-packer.js";
 import { individualDegree, isDriver, writeDegree } from "./degrees.js";
 import { Rows } from "./rows.js";
-
-const LARGEST_HALFWORD = 32767;
 
 /** Writes a row's whole extract area: its profile, and what the run knows of it. */
 export class AreaWriter {
@@ -39,7 +38,7 @@ export class AreaWriter {
     this.writeUncompared(row, bytes, area);
     putBigEndian(bytes, area + Area.Uniqueness, 4, rows.uniqueness[row]);
     bytes[area + Area.Selection] = toPage[rows.tag(row, Tag.Selection)];
-    putBigEndian(bytes, area + Area.GroupSize, 2, min(rows.groupSizes[row], LARGEST_HALFWORD));
+    putBigEndian(bytes, area + Area.GroupSize, 2, min(rows.groupSizes[row], Most.AreaGroupCount));
     bytes[area + Area.BuyerLevel] = rows.buyerLevels[row];
     bytes[area + Area.CodeChanged] = 0; // A later job's CHANGE cards are its own.
     if (rows.groupSizes[row] === 1) return;

@@ -136,8 +136,8 @@ export function writeAreas(areaWriter: AreaWriter, areas: Bytes, count: i32, isC
   }
 }
 
-export function group(rows: Rows, grouper: Grouper, first: i32, end: i32): void {
-  grouper.group(first, end, rows.mayDrive);
+export function group(rows: Rows, grouper: Grouper, first: i32, end: i32): i32 {
+  return grouper.group(first, end, rows.mayDrive);
 }
 
 export function settle(survivors: Survivors, count: i32): void {

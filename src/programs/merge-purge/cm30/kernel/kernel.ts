@@ -1,7 +1,10 @@
+import { Abend } from "../../../../diagnostics/diagnostic.js";
+import { LIMITS, pastLimit } from "../../../../diagnostics/limits.js";
 import type { Grouper } from "../../../../matching/grouping.js";
 import { selectionTable, type Selections } from "../../../../matching/selections.js";
 import { Area } from "../../extract-area.js";
 import type { Batch, BuiltRecords } from "../batch.js";
+import { recordName } from "../record-numbers.js";
 import { Tag, type Selection } from "../tag.js";
 import { compiledBackend, scriptBackend, type Backend } from "./backend.js";
 import type { Rows } from "./rows.js";
@@ -78,12 +81,17 @@ export class Kernel {
   }
 
   /** Finds the groups and their survivors. `fieldValues` has an entry for each CMPLIM and CMPFLD card. */
-  compare(fieldValues: readonly Int32Array[]) {
+  compare(fieldValues: readonly Int32Array[], inputNames: readonly string[] = ["IA", "IB", "IC"]) {
     const { backend, parts, count } = this;
     fieldValues.forEach((values, card) => {
       backend.ints(parts.fieldValues[card], count).set(values);
     });
-    for (const { grouper, first, end } of this.loads) backend.exports.group(parts.rows, grouper, first, end);
+    for (const { grouper, first, end } of this.loads) {
+      const crowded = backend.exports.group(parts.rows, grouper, first, end);
+      if (crowded < 0) continue;
+      const tags = backend.bytes(parts.tags, count * Tag.Size);
+      throw new Abend(pastLimit(LIMITS.programs.strangers, recordName(tags, crowded, inputNames)));
+    }
     backend.exports.settle(parts.survivors, count);
     const counts = backend.ints(parts.counts, Count.Size);
     return {

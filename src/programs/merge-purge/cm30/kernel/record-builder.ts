@@ -1,5 +1,6 @@
 import { fillBytes, putBigEndian, writeDigits } from "../../../../portable/bytes.js";
 import { Ascii } from "../../../../portable/letters.js";
+import { Most } from "../../../../portable/limits.js";
 import { Bytes, copyBytes, Ints, max, min } from "../../../../portable/primitives.js";
 import { Selection, Tag } from "../tag.js";
 import { AreaWriter } from "./area-writer.js";
@@ -32,10 +33,6 @@ export const enum Layout {
   GroupSize,
   Size,
   Absent = -1,
-}
-
-export const enum Limit {
-  GroupSize = 9999,
 }
 
 /** Builds the records of one output. The writer adds what depends on earlier batches. */
@@ -124,7 +121,7 @@ export class RecordBuilder {
       putBigEndian(this.bytes, record + this.layout[Layout.Uniqueness], 4, rows.uniqueness[row]);
     this.putLetter(record, Layout.Selection, rows.tag(row, Tag.Selection));
     this.putDigits(record, Layout.BuyerLevel, 2, rows.buyerLevels[row]);
-    this.putDigits(record, Layout.GroupSize, 4, min(rows.groupSizes[row], Limit.GroupSize));
+    this.putDigits(record, Layout.GroupSize, 4, min(rows.groupSizes[row], Most.GroupCount));
   }
 
   private putLetter(record: i32, mark: Layout, letter: i32): void {

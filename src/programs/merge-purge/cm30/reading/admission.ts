@@ -4,6 +4,7 @@ import { Ccsid } from "../../../../datasets/ccsids.js";
 import { CodePage } from "../../../../datasets/code-page.js";
 import { collatingRanks, type Collation } from "../../../../datasets/collation.js";
 import { Abend } from "../../../../diagnostics/diagnostic.js";
+import { LIMITS } from "../../../../diagnostics/limits.js";
 import { ascii } from "../../../../portable/bytes.js";
 import { Area, hasCurrentMark } from "../../extract-area.js";
 import { TAPE_IDS, type Plan } from "../plan.js";
@@ -143,7 +144,7 @@ export class Admission {
     if (unknownCodes === "X") {
       const cause =
         this.plan.work.lists.length === 1
-          ? "is one more than the 200 that a run without FLC cards can count"
+          ? `is one more than the ${LIMITS.programs.discoveredCodes.most} that a run without FLC cards can count`
           : "has no FLC card";
       throw new Abend({
         id: "MPG003E",

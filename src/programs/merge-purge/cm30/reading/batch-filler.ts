@@ -1,6 +1,6 @@
-import { constants } from "node:buffer";
 import { copyRecord, viewOf } from "../../../../datasets/bytes.js";
 import { Abend } from "../../../../diagnostics/diagnostic.js";
+import { LIMITS, pastLimit } from "../../../../diagnostics/limits.js";
 import { withCommas } from "../../../../diagnostics/wording.js";
 import { newBatch, type Batch } from "../batch.js";
 import { Tag } from "../tag.js";
@@ -29,10 +29,11 @@ export class BatchFiller {
     this.open(batch);
   }
 
-  add({ view, start }: Cursor, tag: DataView): void {
+  add(cursor: Cursor, tag: DataView): void {
+    const { view, start } = cursor;
     const { batch } = this;
     if (start !== this.runStart + this.runCount * this.stride) this.flush();
-    if (batch.count * Tag.Size === batch.tags.length) this.grow();
+    if (batch.count * Tag.Size === batch.tags.length) this.grow(cursor);
     if (this.runCount++ === 0) {
       this.run = view;
       this.runStart = start;
@@ -50,18 +51,19 @@ export class BatchFiller {
     this.runCount = 0;
   }
 
-  private grow(): void {
+  private grow({ input, number }: Cursor): void {
     const { batch } = this;
+    const { loadRecords, loadBytes } = LIMITS.programs;
+    // The loads before the last are one batch's worth, which must not count against it.
+    const loadStart = batch.loadEnds.at(-1) ?? 0;
     const capacity = Math.min(
       GROWTH * Math.max(batch.count, this.usualCount),
-      Math.floor(constants.MAX_LENGTH / Math.max(this.stride, Tag.Size)),
+      loadStart + loadRecords.most,
+      Math.floor(loadBytes.most / this.stride),
     );
-    if (capacity === batch.count) {
-      throw new Abend({
-        id: "MPG010E",
-        text: `a memory load has more than ${withCommas(capacity)} records, which is all that Node can hold in one piece`,
-        hint: "Raise the break length in CONTRL column 8.",
-      });
+    if (capacity <= batch.count) {
+      const limit = batch.count - loadStart >= loadRecords.most ? loadRecords : loadBytes;
+      throw new Abend(pastLimit(limit, `the input, at ${input.dd} record ${withCommas(number)},`));
     }
     const [records, tags] = [new Uint8Array(capacity * this.stride), new Uint8Array(capacity * Tag.Size)];
     records.set(batch.records);

@@ -1,5 +1,6 @@
 import type { CodePage } from "../../../../datasets/code-page.js";
 import { unpackDigits } from "../../../../datasets/numbers.js";
+import { LIMITS } from "../../../../diagnostics/limits.js";
 import { fillBytes, writeDigits } from "../../../../portable/bytes.js";
 import { copyBytes } from "../../../../portable/primitives.js";
 import { Lexicon } from "../../../../words/lexicon.js";
@@ -9,9 +10,6 @@ import { Tag, UNKNOWN_LIST } from "../tag.js";
 import type { Cursor } from "./cursor.js";
 
 const NO_CHANGE = -1;
-
-/** NRKEYS as delivered: the most codes that a type X run counts without FLC cards. */
-const MOST_DISCOVERED = 200;
 
 /** Puts each record's file code into its tag, applies CHANGE, and finds the list that the code names. */
 export class FileCodes {
@@ -58,7 +56,7 @@ export class FileCodes {
     if (this.changesByTape.length > 0 && tag[Tag.CodeChanged] === 0) this.change(tag);
     const list = this.listsByCode.find(tag, Tag.FileCode, FILE_CODE_LENGTH);
     if (list === UNKNOWN_LIST)
-      return this.discovers && this.lists.length <= MOST_DISCOVERED ? this.discover(tag) : list;
+      return this.discovers && this.lists.length <= LIMITS.programs.discoveredCodes.most ? this.discover(tag) : list;
     if (this.field.format !== "C") copyBytes(this.listCodes[list], 0, tag, Tag.FileCode, FILE_CODE_LENGTH); // With its card's leading zeros.
     return list;
   }

@@ -4,6 +4,7 @@ import type { Step } from "../../../program.js";
 import { newBatch, type Batch } from "../batch.js";
 import { Return, type ProcessingExit } from "../exit.js";
 import { TAPE_IDS, type Plan } from "../plan.js";
+import { completeNumbers } from "../record-numbers.js";
 import { Tag } from "../tag.js";
 import { Admission, Admitted } from "./admission.js";
 import { BatchFiller } from "./batch-filler.js";
@@ -33,6 +34,7 @@ export class Loader {
   hasHeardOperator = false;
   /** A HEADER stop code or the operator ended the input. */
   reachedStopCode = false;
+  private readonly cursors: Cursor[];
   private readonly breaks: Breaks;
   private readonly filler: BatchFiller;
   private readonly loadLimit: number;
@@ -52,7 +54,7 @@ export class Loader {
     this.filler = new BatchFiller(stride, this.batchRecords);
     this.loadLimit = work.compares ? reading.loadLimit : this.batchRecords;
     const width = Math.max(stride, furthest(reading.key));
-    const cursors = inputs.map((input, index) => {
+    this.cursors = inputs.map((input, index) => {
       const { tape } = plan.inputs[index];
       return new Cursor(
         input,
@@ -62,7 +64,7 @@ export class Loader {
         exit?.has(TAPE_IDS[tape]) ? judgeBy(exit, work.areaLength) : undefined,
       );
     });
-    this.merge = new Merge(cursors, reading.onSequenceError, page, step);
+    this.merge = new Merge(this.cursors, reading.onSequenceError, page, step);
     this.admission = new Admission(plan, page, step.settings.collate);
     this.breaks = new Breaks(reading, page.blank);
   }
@@ -71,7 +73,9 @@ export class Loader {
   async fill(batch: Batch): Promise<boolean> {
     this.filler.start(batch);
     for (;;) {
-      if (this.fillUntilStopped(batch)) return true;
+      const isFull = this.fillUntilStopped(batch);
+      completeNumbers(batch, this.cursors);
+      if (isFull) return true;
       if (this.merge.question === undefined) break;
       this.hasHeardOperator = true;
       await this.merge.askOperator(this.merge.question);

@@ -8,7 +8,7 @@ import type { Batch } from "../batch.js";
 import { Return, type ProcessingExit } from "../exit.js";
 import type { Kernel } from "../kernel/kernel.js";
 import type { WorkPlan } from "../plan.js";
-import { Tag } from "../tag.js";
+import { recordName } from "../record-numbers.js";
 import { AREA_BINARY_FIELDS } from "../writer.js";
 
 const SELECTIONS = " SM019";
@@ -17,7 +17,7 @@ const SELECTIONS = " SM019";
 export class ExitRecords extends Referee {
   private readonly width: number;
   private bytes = new Uint8Array(0);
-  private tags = viewOf(this.bytes);
+  private tags: Uint8Array = this.bytes;
   private uniquesBefore = 0;
 
   constructor(
@@ -80,13 +80,12 @@ export class ExitRecords extends Referee {
   }
 
   private describe(row: number): string {
-    const tag = row * Tag.Size;
-    return `${this.inputNames[this.tags.getUint8(tag + Tag.Input)]} record ${this.tags.getUint32(tag + Tag.Number, true)}`;
+    return recordName(this.tags, row, this.inputNames);
   }
 
   private take(kernel: Kernel, { count, tags }: Batch, isCompared: boolean): void {
     const { areaLength, heldLength } = this.plan;
-    this.tags = viewOf(tags);
+    this.tags = tags;
     this.bytes = new Uint8Array(count * this.width);
     const areas = kernel.areas(isCompared);
     const records = kernel.records();

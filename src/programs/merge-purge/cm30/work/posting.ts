@@ -1,10 +1,11 @@
-import { hexOf, viewOf } from "../../../../datasets/bytes.js";
+import { hexOf } from "../../../../datasets/bytes.js";
 import type { CodePage } from "../../../../datasets/code-page.js";
 import { binary, PACKED, zoned, type NumberFormat } from "../../../../datasets/numbers.js";
 import { Abend } from "../../../../diagnostics/diagnostic.js";
 import { allBytesAre } from "../../../../portable/bytes.js";
 import { copyBytes, sameBytes } from "../../../../portable/primitives.js";
 import type { Post, PostField, WorkPlan } from "../plan.js";
+import { recordName } from "../record-numbers.js";
 import { Tag } from "../tag.js";
 
 interface Operand extends PostField {
@@ -99,12 +100,10 @@ export class Posting {
   }
 
   private refuse(row: number, { start }: Operand, cause: string): Abend {
-    const { tags } = this;
-    const record = viewOf(tags).getUint32(row * Tag.Size + Tag.Number, true);
     const column = this.recordAt(0) + start + 1;
     return new Abend({
       id: "DAT005E",
-      text: `${this.inputNames[tags[row * Tag.Size + Tag.Input]]} record ${record}, column ${column}: ${cause}`,
+      text: `${recordName(this.tags, row, this.inputNames)}, column ${column}: ${cause}`,
     });
   }
 }

@@ -1,3 +1,4 @@
+import { holdTo, LIMITS } from "../../../../diagnostics/limits.js";
 import { Census, FATES, NO_GROUP, type Fate } from "./census.js";
 import { ColumnReader, type ColumnRules } from "./columns.js";
 import { withRecords, type GroupDifference } from "./group-examples.js";
@@ -58,6 +59,7 @@ function deal(file: ComparedFile, sign: number, mark: GroupMark, rules: ColumnRu
   const digests: number[] = [];
   let [current, count] = [0, 0];
   const endGroup = () => {
+    holdTo(LIMITS.programs.comparedGroups, current, file.path);
     for (let at = 0; at < digests.length; at += 2)
       members.add(digests[at + 1], digests[at], digests[at + 1], sign * current, digests.length / 2);
     digests.length = 0;

@@ -3,6 +3,7 @@ import { collatingRanks, compareRanked } from "../../../../datasets/collation.js
 import type { Alternate, Cluster } from "../../../../datasets/definitions.js";
 import type { Input } from "../../../../datasets/input.js";
 import type { RecordBatch } from "../../../../datasets/records.js";
+import { holdTo, LIMITS } from "../../../../diagnostics/limits.js";
 import { copyBytes, sameBytes } from "../../../../portable/primitives.js";
 import type { Step } from "../../../program.js";
 import type { ClusterEntry } from "../entries.js";
@@ -50,7 +51,10 @@ function sortedPairs({ input, base, alternate: { key } }: Indexing, withRecords:
     pairs.begin();
     pairs.append(record, key.start, key.length);
     if (base.key) pairs.append(record, base.key.start, base.key.length);
-    else pairs.view.setUint32(pairs.grow(ADDRESS_LENGTH), record.address);
+    else {
+      holdTo(LIMITS.utilities.address, record.address, input.dd);
+      pairs.view.setUint32(pairs.grow(ADDRESS_LENGTH), record.address);
+    }
     if (withRecords) pairs.append(record, 0, record.length);
   }
   pairs.flush();

@@ -20,11 +20,15 @@ export const unsupported = ({ place }: Token, what: string): Abend =>
 /** As IBM's does, this forgives too many or too few closing parentheses. */
 export function itemsOf(tokens: readonly Token[], note: Note): Item[] {
   const open: Item[][] = [[]];
+  let hasStray = false;
   for (const token of tokens) {
     const items = open[open.length - 1];
     if (token.kind === ")") {
       if (open.length > 1) open.pop();
-      else note({ id: "AMS003I", text: "this parenthesis closes nothing, and is ignored", place: token.place });
+      else if (!hasStray) {
+        hasStray = true;
+        note({ id: "AMS003I", text: "this parenthesis closes nothing, and is ignored", place: token.place });
+      }
       continue;
     }
     const last = items.at(-1);

@@ -1,4 +1,5 @@
 import type { CardImage, Columns, Diagnostic, Place } from "../../../../diagnostics/diagnostic.js";
+import { holdTo, LIMITS } from "../../../../diagnostics/limits.js";
 
 export interface Token {
   readonly kind: "word" | "quoted" | "hex" | "(" | ")";
@@ -49,6 +50,7 @@ class SentenceReader {
   private open?: { kind: Token["kind"]; text: string; card: CardImage; first: number; last: number; joined: boolean };
   private within: "comment" | "quotes" | undefined;
   private joined = false;
+  private length = 0;
   /** A plus sign continues a field, from the next card's first character that is not a blank. */
   private afterPlus = false;
 
@@ -60,6 +62,7 @@ class SentenceReader {
     const [left, right] = this.margins;
     if (left > 1 && card.text.startsWith("*")) return this.cards.length > 1;
     const line = card.text.slice(0, right).trimEnd();
+    holdTo(LIMITS.utilities.statement, (this.length += line.length), "the deck", { card, columns: [left, left] });
     const mark = line.length >= left && /[-+]$/.test(line) ? line.slice(-1) : "";
     const text = line.slice(0, line.length - mark.length);
     const tab = line.indexOf("\t") + 1;

@@ -1,3 +1,4 @@
+import { tooManyErrors } from "../../../../deck/deck.js";
 import {
   Abend,
   isUnsupported,
@@ -5,6 +6,7 @@ import {
   type Diagnostic,
   type Place,
 } from "../../../../diagnostics/diagnostic.js";
+import { LIMITS } from "../../../../diagnostics/limits.js";
 import type { Command } from "../commands/command.js";
 import { readCommand } from "../commands/index.js";
 import { readParm } from "../commands/parm.js";
@@ -27,8 +29,6 @@ export type Statement = { readonly cards: readonly CardImage[] } & (
       readonly otherwise: readonly Statement[];
     }
 );
-
-const DEEPEST_IF = 10;
 
 /** Each comparison's spellings, with the signs of the difference that satisfy it. */
 const COMPARISONS: readonly (readonly [RegExp, readonly number[]])[] = [
@@ -54,6 +54,7 @@ export class StreamReader {
   private readonly scanner: Scanner;
   private waiting?: Sentence;
   private broken?: Sentence;
+  private errors = 0;
   private readonly note = (diagnostic: Diagnostic) => void this.diagnostics.push(diagnostic);
 
   constructor(images: readonly CardImage[]) {
@@ -86,6 +87,7 @@ export class StreamReader {
         return statements;
       }
       statements.push(...this.statement(sentence, depth));
+      if (this.errors > LIMITS.decks.errors.most) throw tooManyErrors(this.diagnostics);
     }
     if (opener && !this.broken) this.breakOff(opener, "this DO has no END");
     return statements;
@@ -116,6 +118,7 @@ export class StreamReader {
       return this.simple(sentence);
     } catch (error) {
       if (!(error instanceof Abend)) throw error;
+      this.errors++;
       const [cause] = error.diagnostics;
       const marginHint = isUnsupported(cause) ? undefined : this.scanner.marginHint(cards);
       this.note({ ...cause, hint: marginHint ?? cause.hint });
@@ -147,7 +150,8 @@ export class StreamReader {
 
   private conditional(sentence: Sentence, depth: number): Statement[] {
     const { tokens, cards } = sentence;
-    if (depth > DEEPEST_IF) return this.breakOff(sentence, `IF is nested more than ${DEEPEST_IF} deep`);
+    const { most, hint } = LIMITS.utilities.idcamsIfs;
+    if (depth > most) return this.breakOff(sentence, `IF is nested more than ${most} deep`, hint);
     const thenAt = tokens.findIndex((token) => wordOf(token) === "THEN");
     if (thenAt < 0)
       return this.breakOff(sentence, "this IF has no THEN", "End the line with a hyphen if THEN follows.");

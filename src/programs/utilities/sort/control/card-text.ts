@@ -1,4 +1,6 @@
+import { CARD_WIDTH } from "../../../../datasets/attributes.js";
 import type { CardImage, Place } from "../../../../diagnostics/diagnostic.js";
+import { holdTo, LIMITS } from "../../../../diagnostics/limits.js";
 
 /** Text gathered from several cards, which remembers where each character was typed. */
 export class CardText {
@@ -11,6 +13,7 @@ export class CardText {
       this.text += card.text[at] ?? " ";
       this.origins.push({ card, column: at + 1 });
     }
+    holdTo(LIMITS.utilities.statement, this.text.length, "the deck", { card, columns: [start + 1, start + 1] });
   }
 
   /** Adds a character that stands for the card's own at `at`. */
@@ -23,7 +26,9 @@ export class CardText {
   placeOf(start: number, end = start + 1): Place {
     const first = Math.min(start, this.origins.length - 1);
     const { card, column } = this.origins[first];
-    const last = this.origins.slice(first, end).findLast((origin) => origin.card === card);
+    const last = this.origins
+      .slice(first, Math.min(end, first + Math.max(card.text.length, CARD_WIDTH)))
+      .findLast((origin) => origin.card === card);
     return { card, columns: [column, last?.column ?? column] };
   }
 }

@@ -1,4 +1,6 @@
+import { tooManyErrors } from "../../../../deck/deck.js";
 import { isError, type CardImage, type Diagnostic, type Place } from "../../../../diagnostics/diagnostic.js";
+import { LIMITS } from "../../../../diagnostics/limits.js";
 import { nearest } from "../../../../diagnostics/wording.js";
 import type { PlanContext } from "../../../program.js";
 import type { Tell } from "../failure.js";
@@ -37,6 +39,7 @@ export class Deck {
     const { text, place } = diagnostic;
     this.errorsMet += Number(isError(diagnostic));
     this.told.set([text, place?.card.file, place?.card.line, place?.columns].join(), diagnostic);
+    if (Math.min(this.errorsMet, this.told.size) > LIMITS.decks.errors.most) throw tooManyErrors(this.diagnostics);
   };
 
   /** A PARM is on no card of the listing, so its messages belong to the deck as a whole. */

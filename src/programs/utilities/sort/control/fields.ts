@@ -1,3 +1,4 @@
+import { LIMITS } from "../../../../diagnostics/limits.js";
 import { withCommas } from "../../../../diagnostics/wording.js";
 import { invalid, refused } from "../failure.js";
 import type { KeyField } from "../keys/encoders.js";
@@ -5,7 +6,7 @@ import { formatOf, isFormatWord, type TypedField } from "../values/formats.js";
 import type { Operand } from "./operands.js";
 import { Values } from "./values.js";
 
-const MOST_KEY_BYTES = 4092;
+const MOST_KEY_BYTES = LIMITS.utilities.keyBytes.most;
 
 /** p,m,f, where `common`, the value of FORMAT=, stands for an f that is left out or that only a symbol gives. */
 export function typedField(values: Values, common?: Operand): TypedField {
@@ -25,6 +26,7 @@ export function parseKeyFields(fields: Operand, common?: Operand): KeyField[] {
     throw invalid(
       fields.place,
       `the keys total ${withCommas(total)} bytes, and the most is ${withCommas(MOST_KEY_BYTES)}`,
+      LIMITS.utilities.keyBytes.hint,
     );
   return keys;
 }

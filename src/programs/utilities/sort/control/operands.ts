@@ -1,4 +1,5 @@
 import type { Place } from "../../../../diagnostics/diagnostic.js";
+import { LIMITS } from "../../../../diagnostics/limits.js";
 import type { Tell } from "../failure.js";
 import type { CardText } from "./card-text.js";
 
@@ -21,13 +22,13 @@ export interface Operand {
 
 const WORD = /(?:'[^']*'|[^,;:()='])*:?/y;
 const OFFSET = /[+-]\d+/y;
-const DEEPEST = 100;
+const { most: DEEPEST, hint: TOO_DEEP } = LIMITS.utilities.nesting;
 
 /** The operands of a statement, or undefined when its punctuation is wrong, which is reported. */
 export function parseOperands(source: CardText, tell: Tell): Operand[] | undefined {
   const { text } = source;
   let [at, depth] = [0, 0];
-  let fault: { at: number; text: string } | undefined;
+  let fault: { at: number; text: string; hint?: string } | undefined;
 
   function list(): Operand[] {
     const operands = [operand()];
@@ -56,7 +57,7 @@ export function parseOperands(source: CardText, tell: Tell): Operand[] | undefin
     const place = source.placeOf(start, at);
     const assigned = text[at] === "=";
     if (word.endsWith(":") || (!assigned && text[at] !== "(")) return { word, typed, place };
-    if (++depth > DEEPEST) fault ??= { at, text: `operands are nested more than ${DEEPEST} deep` };
+    if (++depth > DEEPEST) fault ??= { at, text: `operands are nested more than ${DEEPEST} deep`, hint: TOO_DEEP };
     if (fault) return { word, typed, place };
     if (assigned) at++;
     const [first, isList] = [at, text[at] === "("];
@@ -88,7 +89,12 @@ export function parseOperands(source: CardText, tell: Tell): Operand[] | undefin
   if (!fault) return operands;
   const hint =
     "What follows a blank is a remark. If a comma comes before the blank, the operands resume on the next card.";
-  tell({ id: "SRT001E", place: source.placeOf(fault.at), text: fault.text, hint: at < text.length ? undefined : hint });
+  tell({
+    id: "SRT001E",
+    place: source.placeOf(fault.at),
+    text: fault.text,
+    hint: at < text.length ? fault.hint : hint,
+  });
   return undefined;
 }
 

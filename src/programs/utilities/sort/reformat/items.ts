@@ -1,7 +1,8 @@
 import { LONGEST_RECORD } from "../../../../datasets/attributes.js";
 import type { Place } from "../../../../diagnostics/diagnostic.js";
+import { LIMITS } from "../../../../diagnostics/limits.js";
 import { numberIn, type Field, type Values } from "../control/values.js";
-import { invalid } from "../failure.js";
+import { failPast, invalid } from "../failure.js";
 import { moveBytes } from "../records.js";
 import { parseConstant } from "../values/constants.js";
 import { parseChange } from "./change.js";
@@ -31,6 +32,7 @@ export function parseLines(values: Values, special?: (values: Values) => ItemPla
   while (!values.done) {
     const newLines = values.newLines();
     if (newLines > 0) {
+      failPast(LIMITS.utilities.lines, lines.length + newLines, "the statement", values.owner.place);
       lines.push(...Array.from({ length: newLines }, () => []));
       continue;
     }

@@ -19,7 +19,7 @@ interface Placed extends Item {
 }
 
 function place(entries: readonly Entry[], scope: Scope, mayOverlap: boolean): Placed[] {
-  let next = 0;
+  let [next, reached] = [0, 0];
   return entries.flatMap(({ column, alignment = 1, plan, place }, index): Placed[] => {
     const item = plan(scope);
     const wanted = column === undefined ? next : column - 1;
@@ -31,6 +31,8 @@ function place(entries: readonly Entry[], scope: Scope, mayOverlap: boolean): Pl
     next = offset + item.length;
     if (next > LONGEST_RECORD && !item.written)
       throw invalid(place, `the record would be longer than ${withCommas(LONGEST_RECORD)} bytes`);
+    scope.context.reserve(item.length + Math.max(0, offset - reached), place);
+    reached = Math.max(reached, next);
     const gap = { start: 0, length: offset - wanted };
     const zeros: Placed = {
       offset: wanted,

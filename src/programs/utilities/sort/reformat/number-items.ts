@@ -1,6 +1,7 @@
+import { LIMITS } from "../../../../diagnostics/limits.js";
 import { typedField } from "../control/fields.js";
 import { choiceOf, numberIn, valueOf, whole, type Values } from "../control/values.js";
-import { invalid } from "../failure.js";
+import { failPast, invalid } from "../failure.js";
 import type { Quantity, Scope } from "../scope.js";
 import { parseClockNumber } from "../values/clock.js";
 import { decimalOf } from "../values/constants.js";
@@ -81,18 +82,20 @@ export function parseNumberItem(values: Values): ItemPlan | undefined {
   };
 }
 
-function parseExpression(values: Values, level = 0): Term {
-  if (level === OPERATORS.length) return parseTerm(values);
-  let term = parseExpression(values, level + 1);
+/** Each operator is one more call on the stack, so `seen` counts those of the whole expression. */
+function parseExpression(values: Values, seen = { operators: 0 }, level = 0): Term {
+  if (level === OPERATORS.length) return parseTerm(values, seen);
+  let term = parseExpression(values, seen, level + 1);
   for (let operation; (operation = OPERATORS[level][values.word()]);) {
-    values.take("an operator");
-    term = combined(term, operation, parseExpression(values, level + 1));
+    failPast(LIMITS.utilities.terms, ++seen.operators, "the statement", values.take("an operator").place);
+    term = combined(term, operation, parseExpression(values, seen, level + 1));
   }
   return term;
 }
 
-export function parseTerm(values: Values): Term {
-  if (values.word() === "" && values.peek()?.values) return whole(values.take("an expression"), parseExpression);
+export function parseTerm(values: Values, seen?: { operators: number }): Term {
+  if (values.word() === "" && values.peek()?.values)
+    return whole(values.take("an expression"), (inner) => parseExpression(inner, seen));
   if (/^[+-]/.test(values.word())) {
     const value = decimalOf(values.take("a number"));
     const digits = roomFor(String(value).replace("-", "").length);

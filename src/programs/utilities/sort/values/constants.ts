@@ -1,4 +1,7 @@
+import { LONGEST_RECORD } from "../../../../datasets/attributes.js";
 import type { Place } from "../../../../diagnostics/diagnostic.js";
+import { LIMITS } from "../../../../diagnostics/limits.js";
+import { withCommas } from "../../../../diagnostics/wording.js";
 import type { Operand } from "../control/operands.js";
 import { invalid, refused } from "../failure.js";
 import { parseClockText, SYSTEM_SYMBOLS } from "./clock.js";
@@ -8,8 +11,6 @@ import { exact, MOST_DIGITS, type Exact } from "./exact.js";
 export type Constant = { readonly place: Place } & (
   { readonly text: (now: Date) => string; readonly hex?: undefined } | { readonly hex: Uint8Array }
 );
-
-const MOST_REPEATS = 4095;
 
 export const unquoted = (text: string): string =>
   /^'.*'$/.test(text) ? text.slice(1, -1).replaceAll("''", "'") : text;
@@ -23,11 +24,20 @@ export function parseConstant(operand: Operand): Constant | undefined {
     return text && { text, place };
   }
   const [times, kind, body] = [Number(match[1] || 1), match[2], unquoted(match[3])];
-  if (times < 1 || times > MOST_REPEATS) throw invalid(place, `a constant is repeated from 1 to ${MOST_REPEATS} times`);
+  const { most, hint } = LIMITS.utilities.repeats;
+  if (times < 1 || times > most)
+    throw invalid(place, `a constant is repeated from 1 to ${most} times`, times > most ? hint : undefined);
+  if (times * body.length > (kind === "X" ? 2 : 1) * LONGEST_RECORD)
+    throw invalid(place, `the constant is longer than ${withCommas(LONGEST_RECORD)} bytes, which no record is`);
   if (kind === "S") return { text: withSystemSymbols(body, place), place };
   if (kind !== "X") return { text: () => body.repeat(times), place };
   if (!/^([\dA-F]{2})+$/i.test(body)) throw invalid(place, `X'${body}' is not pairs of hexadecimal digits`);
-  return { hex: Buffer.from(body.repeat(times), "hex"), place };
+  return {
+    place,
+    get hex() {
+      return Buffer.from(body.repeat(times), "hex");
+    },
+  };
 }
 
 export function constantOf(operand: Operand): Constant {
