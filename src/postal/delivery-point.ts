@@ -8,8 +8,8 @@ const FIRST_LETTER_POINT = 73;
 
 /** The last two digits of a house or box number, leaving out any fraction or letter after them. */
 export function pointOfHouse(number: string): string {
-  const blank = number.indexOf(" ");
-  let end = blank < 0 ? number.length : blank;
+  let end = 0;
+  while (end < number.length && number.charCodeAt(end) !== Ascii.Blank) end++;
   while (end > 0 && !isDigit(number.charCodeAt(end - 1))) end--;
   if (end === 0) return DEFAULT_POINT;
   const tens = end > 1 && isDigit(number.charCodeAt(end - 2)) ? number.charCodeAt(end - 2) - Ascii.Zero : 0;

@@ -9,7 +9,8 @@ import type { Attempt } from "./search/found.js";
 import { Localities, type Locality } from "./search/locality.js";
 import { disagreementOf, failure, outcomeOf, type Outcome } from "./search/outcome.js";
 import type { Context } from "./search/search.js";
-import { DEFAULT_OPTIONS, Effort, type AddressLayout, type Input, type Match, type MatchOptions } from "./types.js";
+import { addEffort, DEFAULT_OPTIONS, Effort } from "./types.js";
+import type { AddressLayout, Match, MatchOptions } from "./types.js";
 
 const BLANK = failure("B");
 const MOST_CANDIDATES = 10;
@@ -34,6 +35,8 @@ export class Matcher {
   private readonly context: Context;
   private readonly reader: RecordReader;
   private readonly localities: Localities;
+  /** By how many records each look-up stood for. */
+  private readonly efforts = new Map<number, Effort>();
 
   constructor(reference: Reference, page: CodePage, layout: AddressLayout, given: Partial<MatchOptions> = {}) {
     const stated = Object.entries<unknown>(given).filter(([, value]) => value !== undefined);
@@ -50,13 +53,18 @@ export class Matcher {
   }
 
   /** What the record at `at` says, with no look-up. `zip` is for a ZIP Code that the layout cannot describe. */
-  read(bytes: Uint8Array, at: number, zip?: string): Input {
+  read(bytes: Uint8Array, at: number, zip?: string): Request {
     return this.reader.read(bytes, at, zip);
   }
 
   /** The layout's fields must lie inside the record. */
   match(bytes: Uint8Array, at: number, zip?: string): Match {
-    const request = this.reader.read(bytes, at, zip);
+    return this.lookUp(this.read(bytes, at, zip), 1);
+  }
+
+  /** The work counts `copies` times, for a record that stands for others. */
+  lookUp(request: Request, copies: number): Match {
+    this.context.effort = this.effortFor(copies);
     const locality = this.localities.of(request.zip, request.lastLine, request.state);
     const attempts = this.attemptsOf(request, locality);
     this.count(request, attempts.length);
@@ -71,8 +79,15 @@ export class Matcher {
 
   /** The work done since it was last taken. */
   takeEffort(): Effort {
-    const { effort } = this.context;
-    this.context.effort = new Effort();
+    const total = new Effort();
+    for (const [copies, effort] of this.efforts) addEffort(total, effort, copies);
+    this.efforts.clear();
+    return total;
+  }
+
+  private effortFor(copies: number): Effort {
+    let effort = this.efforts.get(copies);
+    if (!effort) this.efforts.set(copies, (effort = new Effort()));
     return effort;
   }
 

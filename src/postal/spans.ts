@@ -3,6 +3,12 @@ import type { Span } from "./types.js";
 
 export const NO_SPAN: Span = { low: "", high: "", parity: "B" };
 
+const numerals = new Array<string | undefined>(10_000).fill(undefined);
+
+/** A whole number's digits. The usual ones are made only once. */
+export const numeral = (value: number): string =>
+  value < numerals.length ? (numerals[value] ??= String(value)) : String(value);
+
 export const withoutLeadingZeros = (number: string): string =>
   number.startsWith("0") ? number.replace(/^0+(?=\d)/, "") : number;
 
@@ -46,10 +52,21 @@ class Runs {
 const isLetter = (code: number) => code >= Ascii.A && code <= Ascii.Z;
 const [lows, highs, runs] = [new Runs(), new Runs(), new Runs()];
 
+/** No other plain number has the same runs: it is short, and has no hyphen, no blank and no leading zero. */
+function isPlain(number: string): boolean {
+  for (let at = 0; at < number.length; at++) {
+    const code = number.charCodeAt(at);
+    const isLeadingZero = code === Ascii.Zero && (at === 0 || isLetter(number.charCodeAt(at - 1)));
+    if (isLeadingZero || !(isDigit(code) || isLetter(code))) return false;
+  }
+  return number.length < 10;
+}
+
 /** Whether a house, box or unit number is in a span. Each run must lie between the ends' own. */
 export function holds({ low, high, parity }: Span, number: string): boolean {
   if (number === low || number === high) return true;
   if (number === "" || low === "") return false;
+  if (low === high && isPlain(low) && isPlain(number)) return false;
   lows.open(low);
   highs.open(high);
   runs.open(number);

@@ -276,4 +276,8 @@ export class Effort {
   firmMatches = 0;
 }
 
+export function addEffort(total: Effort, more: Effort, times = 1): void {
+  for (const name of Object.keys(total) as (keyof Effort)[]) total[name] += times * more[name];
+}
+
 export type { City, Coordinates, Place, Range, Span, StreetName };

@@ -6,8 +6,11 @@ import { AddressRole } from "../../addresses/address-roles.js";
 import { AddressKind } from "../../addresses/address-words.js";
 import type { CodePage } from "../../datasets/code-page.js";
 import { trimmedEnd } from "../../portable/primitives.js";
+import type { Alphabet } from "../../words/alphabet.js";
 import { NONE } from "../lists.js";
+import { numeral } from "../spans.js";
 import { ByteMemo } from "./byte-memo.js";
+import { capitalsOf } from "./capitals.js";
 import { atBox, atHouse, NO_UNIT, type Line, type Unit } from "./line.js";
 import { ROOMS, type ParsedLine } from "./parsed-line.js";
 
@@ -30,27 +33,40 @@ const hasNoExtras = ({ careOf, dropped, mailbox }: Line) => careOf === "" && dro
 
 export class LinePatterns {
   /** Each has false for text whose reading could depend on the rest of the line. */
-  private readonly streets = new ByteMemo(1 << 8, (...text) => this.streetPattern(...text));
+  private readonly usualStreets = new ByteMemo(1 << 14, (...text) => this.streetPattern(...text), "recurring");
+  private readonly streets = new ByteMemo(1 << 8, (...text) => this.usualStreets.of(...text));
   private readonly units = new ByteMemo(1 << 11, (...text) => this.unitPattern(...text));
   private readonly boxes = new ByteMemo(1 << 10, (...text) => this.boxPattern(...text));
   private readonly text = new Uint8Array(2 * LONGEST);
+  private readonly inCapitals = new Uint8Array(LONGEST);
+  private readonly capitals: Uint8Array;
   private readonly blank: number;
   private readonly zero: number;
   private readonly numberSign: number;
 
   /** `parse` leaves the words of the line in `parsed`. */
   constructor(
-    private readonly page: CodePage,
+    page: CodePage,
+    private readonly alphabet: Alphabet,
     private readonly parsed: ParsedLine,
     private readonly parse: (bytes: Uint8Array, length: number) => Line | undefined,
   ) {
     [this.blank, this.zero, this.numberSign] = [page.blank, page.zero, page.byteOf("#".charCodeAt(0))];
+    this.capitals = capitalsOf(page);
   }
 
   /** Undefined for a line that follows no pattern. */
   read(bytes: Uint8Array, start: number, length: number, index: number): Line | undefined {
     const end = trimmedEnd(bytes, start, start + length, this.blank);
     if (end === start || end - start > LONGEST) return undefined;
+    const { capitals, inCapitals } = this;
+    for (let at = start; at < end; at++) inCapitals[at - start] = capitals[bytes[at]];
+    const line = this.lineIn(inCapitals, 0, end - start, index);
+    // Only care-of data is kept as it was typed.
+    return line && line.careOf !== "" ? this.lineIn(bytes, start, end, index) : line;
+  }
+
+  private lineIn(bytes: Uint8Array, start: number, end: number, index: number): Line | undefined {
     return this.isDigit(bytes[start]) ? this.street(bytes, start, end, index) : this.box(bytes, start, end, index);
   }
 
@@ -102,7 +118,7 @@ export class LinePatterns {
       if (!this.isDigit(bytes[at])) return "";
       value = 10 * value + bytes[at] - this.zero;
     }
-    return String(value);
+    return numeral(value);
   }
 
   private streetPattern(bytes: Uint8Array, start: number, length: number): StreetPattern | false {
@@ -142,11 +158,12 @@ export class LinePatterns {
   }
 
   private parseBetween(before: string, bytes: Uint8Array, start: number, length: number, after: string) {
-    const { text, page } = this;
+    const { text } = this;
+    const { toPage } = this.alphabet;
     let end = 0;
-    for (let at = 0; at < before.length; at++) text[end++] = page.byteOf(before.charCodeAt(at));
+    for (let at = 0; at < before.length; at++) text[end++] = toPage[before.charCodeAt(at)];
     for (let at = 0; at < length; at++) text[end++] = bytes[start + at];
-    for (let at = 0; at < after.length; at++) text[end++] = page.byteOf(after.charCodeAt(at));
+    for (let at = 0; at < after.length; at++) text[end++] = toPage[after.charCodeAt(at)];
     return this.parse(text, end);
   }
 }

@@ -40,7 +40,7 @@ export class LineReader {
   ) {
     this.alphabet = alphabetFor(page);
     this.parsed = new ParsedLine(this.alphabet);
-    this.patterns = new LinePatterns(page, this.parsed, (text, length) =>
+    this.patterns = new LinePatterns(page, this.alphabet, this.parsed, (text, length) =>
       this.parse(text, 0, [{ start: 0, length }], 0),
     );
   }

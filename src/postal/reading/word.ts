@@ -1,5 +1,5 @@
 import { ADDRESS_WORDS, AddressKind } from "../../addresses/address-words.js";
-
+import { Ascii, isDigit } from "../../portable/letters.js";
 import { ByteMemo } from "./byte-memo.js";
 import { putText } from "./spelling.js";
 import { SPOKEN_NUMBERS } from "./spoken-numbers.js";
@@ -17,16 +17,18 @@ export const DIRECTIONS: Partial<Record<string, string>> = {
 };
 
 /** Words of names that the shared tables do not equate. */
-const SAME_AS: Partial<Record<string, string>> = {
-  SAINT: "ST",
-  SAINTE: "STE",
-  RT: "RTE",
-  CO: "COUNTY",
-  CNTY: "COUNTY",
-  TWP: "TOWNSHIP",
-  DOCTOR: "DR",
-  "&": "AND",
-};
+const SAME_AS = new Map(
+  Object.entries({
+    SAINT: "ST",
+    SAINTE: "STE",
+    RT: "RTE",
+    CO: "COUNTY",
+    CNTY: "COUNTY",
+    TWP: "TOWNSHIP",
+    DOCTOR: "DR",
+    "&": "AND",
+  }),
+);
 
 /** The first word of each label of care-of data. */
 const CARE_OF_LEADS = new Set(
@@ -37,6 +39,9 @@ const CARE_OF_LEADS = new Set(
 const ORDINAL = /^0*(\d+)(?:ST|ND|RD|TH|HT|TS|DN)$/;
 
 export const NOT_A_NUMBER = -1;
+const APOSTROPHE = 0x27;
+
+type Form = "text" | "key" | "long";
 
 export function textOf(bytes: Uint8Array, start = 0, length = bytes.length): string {
   const codes = new Array<number>(length);
@@ -68,7 +73,7 @@ export class Word {
   readonly mayLeadCareOf: boolean;
 
   constructor(readonly text: string) {
-    this.startsWithDigit = text < ":" && text >= "0";
+    this.startsWithDigit = isDigit(text.charCodeAt(0));
     this.value = this.startsWithDigit && /^\d{1,9}$/.test(text) ? Number(text) : NOT_A_NUMBER;
     const entry = this.startsWithDigit ? ADDRESS_WORDS.unknown : entryOf(text);
     // EST is French for east, but here it is an estate.
@@ -84,7 +89,7 @@ export class Word {
     const digits = ordinal ?? (value === NOT_A_NUMBER ? undefined : String(value));
     this.isSpokenNumber = spoken !== undefined;
     this.isOrdinal = spoken?.isOrdinal ?? ordinal !== undefined;
-    this.key = digits ?? SAME_AS[text] ?? this.short;
+    this.key = digits ?? SAME_AS.get(text) ?? this.short;
     this.long = digits ?? (this.kinds === 0 ? this.key : longFormOf(this.key));
   }
 
@@ -103,11 +108,28 @@ export const wordAt = (words: Words, word: number): Word =>
 export const wordFor = (text: string): Word => known.of(wordText, 0, putText(text, wordText));
 
 /** The words of text that is in ASCII capitals already, as a reference's is. */
-export const wordsOf = (text: string): Word[] => (text.replaceAll("'", "").match(/[A-Z0-9]+|&/g) ?? []).map(wordFor);
+export function wordsOf(text: string): Word[] {
+  const words: Word[] = [];
+  let length = 0;
+  for (let at = 0; at <= text.length; at++) {
+    const code = at < text.length ? text.charCodeAt(at) : Ascii.Blank;
+    if (isDigit(code) || (code >= Ascii.A && code <= Ascii.Z)) {
+      if (length < wordText.length) wordText[length++] = code;
+    } else if (code !== APOSTROPHE) {
+      if (length > 0) words.push(known.of(wordText, 0, length));
+      if (code === Ascii.Ampersand) words.push(wordFor("&"));
+      length = 0;
+    }
+  }
+  return words;
+}
 
-export function joined(words: readonly Word[], form: "text" | "key" | "long", separator = ""): string {
-  let text = words.length > 0 ? words[0][form] : "";
-  for (let word = 1; word < words.length; word++) text += separator + words[word][form];
+/** Quicker than `word[form]`. */
+const formOf = (word: Word, form: Form) => (form === "text" ? word.text : form === "key" ? word.key : word.long);
+
+export function joined(words: readonly Word[], form: Form, separator = ""): string {
+  let text = words.length > 0 ? formOf(words[0], form) : "";
+  for (let word = 1; word < words.length; word++) text += separator + formOf(words[word], form);
   return text;
 }
 

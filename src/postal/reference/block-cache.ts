@@ -2,6 +2,9 @@ import { Block } from "./block.js";
 import type { Container } from "./container.js";
 import type { Place } from "./types.js";
 
+/** Of a file that does not fit, only the latest blocks keep their objects, so that those die young. */
+const BLOCKS_IN_USE = 32;
+
 /**
  * Blocks are read into one ring of bytes, each over the oldest, because a buffer for each would cost more to collect
  * than to fill. So a block is good only until another is asked for.
@@ -14,15 +17,27 @@ export class BlockCache {
   private older: { place: Place; start: number }[] = [];
   private newer: typeof this.older = [];
   private filled = 0;
+  private readonly inUse: Block[] | undefined;
+  private latest: { place: Place; block: Block | undefined } | undefined;
 
   constructor(
     private readonly container: Container,
     bytes: number,
   ) {
     this.ring = Buffer.allocUnsafeSlow(Math.min(bytes, container.size));
+    this.inUse = container.size > bytes ? [] : undefined;
   }
 
   of(place: Place): Block | undefined {
+    if (this.latest?.place === place) return this.latest.block;
+    this.latest = undefined;
+    const block = this.find(place);
+    if (block && this.inUse && this.inUse.push(block) > BLOCKS_IN_USE) this.inUse.shift()?.forget();
+    this.latest = { place, block };
+    return block;
+  }
+
+  private find(place: Place): Block | undefined {
     const known = this.blocks.get(place);
     if (known !== undefined) return known ?? undefined;
     const section = this.container.section(Number(place.zip), (length) => this.roomFor(length));

@@ -1,9 +1,10 @@
 import { slips } from "../../words/slips.js";
-import { firstAtLeast, NONE } from "../lists.js";
+import { appended, firstAtLeast, NONE } from "../lists.js";
+import { ByteMemo } from "../reading/byte-memo.js";
 import { putText } from "../reading/spelling.js";
 import { hashOf, lettersOf, mayBeNear, streetName, wholeWordsOf } from "../reading/street-name.js";
 import { joined, NOT_A_NUMBER, textOf, type Word } from "../reading/word.js";
-import { fitsParity, holds } from "../spans.js";
+import { fitsParity, holds, numeral } from "../spans.js";
 import { Count, MILLIONTHS, NO_ADD_ON, NO_DETAIL, NO_POSITION, NOT_DELIVERABLE, PARITIES } from "./block-layout.js";
 import { detailIn, RangeRow, spanIn, SpellingRow, StreetRow, traitsIn } from "./block-layout.js";
 import type { Detail, Traits } from "./block-layout.js";
@@ -26,8 +27,10 @@ export interface NearName {
   readonly slips: number;
 }
 
+const TAB = 0x09;
 const LINE_FEED = 0x0a;
 
+const texts = new ByteMemo(1 << 9, textOf);
 const sought = new Uint8Array(64);
 const addOns = new Array<string | undefined>(10_000);
 
@@ -81,28 +84,35 @@ export class Block {
     return street;
   }
 
+  /** Lets go of the objects that have been made from its bytes. */
+  forget(): void {
+    for (const made of [this.streets, this.traits, this.details]) if (made.size > 0) made.clear();
+    this.lastStreet = -1;
+    this.lastRanges = NONE;
+  }
+
   /** The streets that `words` spell when both are closed up: as keys, or letter for letter. */
-  streetsSpelled(words: readonly Word[], form: "key" | "text"): Street[] {
+  streetsSpelled(words: readonly Word[], form: "key" | "text"): readonly Street[] {
     const ints = this.ints;
     const hash = hashOf(words, form);
     const hashes = Count.Size + (form === "key" ? StreetRow.KeyHash : StreetRow.TextHash);
     const mask = ints[Count.Slots] - 1;
-    const found: Street[] = [];
+    let found: readonly Street[] = NONE;
     for (let slot = hash & mask; ints[this.slots + slot] !== 0; slot = (slot + 1) & mask) {
       const number = ints[this.slots + slot] - 1;
       if (ints[hashes + StreetRow.Size * number] !== hash) continue;
       const street = this.street(number);
-      if (areSame(street.words, words, form) && !found.includes(street)) found.push(street);
+      if (areSame(street.words, words, form) && !found.includes(street)) found = appended(found, street);
     }
     return found;
   }
 
   /** The streets whose names, closed up, are within `most` slips of `spelling`. */
-  namesNear(spelling: string, most: number): NearName[] {
+  namesNear(spelling: string, most: number): readonly NearName[] {
     const { ints, bytes } = this;
     const length = putText(spelling, sought);
     const letters = lettersOf(spelling);
-    const found: NearName[] = [];
+    let found: readonly NearName[] = NONE;
     const first = firstAtLeast(
       length - most,
       0,
@@ -117,7 +127,8 @@ export class Block {
       const count = slips(sought, 0, length, bytes, start, ownLength, most);
       if (count > most) continue;
       const street = this.street(ints[row + SpellingRow.StreetAndLength] >>> 8);
-      found.push({ street, spelling: count === 0 ? spelling : textOf(bytes, start, ownLength), slips: count });
+      const own = count === 0 ? spelling : texts.of(bytes, start, ownLength);
+      found = appended(found, { street, spelling: own, slips: count });
     }
     return found;
   }
@@ -174,9 +185,18 @@ export class Block {
     return found ?? NONE;
   }
 
+  /** By hand, because the fields are short and `split` is slow to start. */
   private fieldsAt(offset: number): string[] {
-    const start = this.text + offset;
-    return this.bytes.toString("latin1", start, this.bytes.indexOf(LINE_FEED, start)).split("\t");
+    const { bytes } = this;
+    const fields: string[] = [];
+    let start = this.text + offset;
+    for (let at = start; at < bytes.length; at++) {
+      if (bytes[at] !== TAB && bytes[at] !== LINE_FEED) continue;
+      fields.push(at === start ? "" : texts.of(bytes, start, at - start));
+      if (bytes[at] === LINE_FEED) break;
+      start = at + 1;
+    }
+    return fields;
   }
 
   private readStreet(number: number): Street {
@@ -220,7 +240,7 @@ export class Block {
     return {
       type: traits.type,
       isPoint: traits.isPoint,
-      houses: low < 0 ? detail.houses : { low: String(low), high: String(ints[row + RangeRow.High]), parity },
+      houses: low < 0 ? detail.houses : { low: numeral(low), high: numeral(ints[row + RangeRow.High]), parity },
       unitType: detail.unitType,
       units: detail.units,
       name: detail.name,

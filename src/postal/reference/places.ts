@@ -42,20 +42,26 @@ export function encodePlaces(places: readonly Place[]): Buffer {
   return deflateRawSync(JSON.stringify(rows), { level: 9 });
 }
 
-export function decodePlaces(section: Buffer): Place[] {
-  const rows = JSON.parse(inflateRawSync(section).toString()) as PlaceRow[];
-  return rows.map(([zip, names, [number, name], zipClass, isGovernment, finance, seasons, centre]) => {
-    const cities = names.map((row) => cityOf(...row));
-    return {
-      zip,
-      city: cities[0],
-      cities,
-      county: { number, name },
-      zipClass,
-      isGovernment: isGovernment === 1,
-      finance,
-      seasons,
-      centre: centre && { latitude: centre[0], longitude: centre[1] },
-    };
-  });
+/** Between two rows. A quotation mark inside a name would have a backslash before it. */
+const ROW_END = /,(?=\["\d{5}",\[)/;
+
+/** Each ZIP Code's row, still as text: a run may need few of them. */
+export const rowsIn = (section: Buffer): string[] => inflateRawSync(section).toString().slice(1, -1).split(ROW_END);
+
+export const zipOfRow = (row: string): string => row.slice(2, 7);
+
+export function decodePlace(row: string): Place {
+  const [zip, names, [number, name], zipClass, isGovernment, finance, seasons, centre] = JSON.parse(row) as PlaceRow;
+  const cities = names.map((city) => cityOf(...city));
+  return {
+    zip,
+    city: cities[0],
+    cities,
+    county: { number, name },
+    zipClass,
+    isGovernment: isGovernment === 1,
+    finance,
+    seasons,
+    centre: centre && { latitude: centre[0], longitude: centre[1] },
+  };
 }

@@ -10,7 +10,8 @@ import { BlockCache } from "./block-cache.js";
 import type { Block } from "./block.js";
 import { cityNameOf, StateIndex } from "./cities.js";
 import { Container, FORMAT_VERSION } from "./container.js";
-import { decodePlaces, placesKey, prefixOf } from "./places.js";
+import { PlaceCache } from "./place-cache.js";
+import { prefixOf } from "./places.js";
 import type { Alias, Place, ReferenceSummary, Source, StateSize, StreetListing } from "./types.js";
 
 export const REFERENCE_FILE = "postal.ref";
@@ -63,8 +64,7 @@ export class Reference {
   /** The later overrules the earlier. */
   private readonly layers: readonly Container[];
   private readonly built: Container | undefined;
-  private readonly byPrefix = new Map<number, readonly Place[]>();
-  private readonly byZip = new Map<string, Place>();
+  private readonly known: PlaceCache;
   private readonly byState = new Map<string, StateIndex>();
   private readonly withStreetsByState = new Map<string, StateIndex>();
   private readonly blocks: BlockCache | undefined;
@@ -86,6 +86,7 @@ export class Reference {
     this.fitsCache = (built?.size ?? 0) <= wholeBytes;
     this.blocks = built && new BlockCache(built, this.fitsCache ? wholeBytes : partBytes);
     this.layers = built ? [directory, built] : [directory];
+    this.known = new PlaceCache(this.layers);
     const { manifest, identity, size } = built ?? directory;
     const { sources, hasPlus4, states } = manifest as Manifest;
     const vintages = sources.filter(({ kind }) => kind === "ZIP+4").map(({ vintage }) => vintage);
@@ -103,10 +104,13 @@ export class Reference {
   }
 
   place(zip: string): Place | undefined {
-    const known = this.byZip.get(zip);
-    if (known || !/^\d{5}$/.test(zip)) return known;
-    this.placesUnder(prefixOf(zip));
-    return this.byZip.get(zip);
+    return /^\d{5}$/.test(zip) ? this.known.at(Number(zip)) : undefined;
+  }
+
+  /** The state of the middle one of the ZIP Codes that start with three digits, or "". */
+  stateOfPrefix(prefix: number): string {
+    const zips = this.known.zipsUnder(prefix);
+    return zips.length === 0 ? "" : (this.known.at(zips[zips.length >> 1])?.city.state ?? "");
   }
 
   *places(low = "00000", high = "99999"): Generator<Place> {
@@ -165,7 +169,8 @@ export class Reference {
     if (index) return index;
     const places = this.prefixesOf(state)
       .filter((prefix) => this.built?.has(100 * prefix, 100 * prefix + 99))
-      .flatMap((prefix) => this.placesUnder(prefix).filter(({ zip }) => this.built?.has(Number(zip))));
+      .flatMap((prefix) => this.known.zipsUnder(prefix).filter((zip) => this.built?.has(zip)))
+      .flatMap((zip) => this.known.at(zip) ?? []);
     this.withStreetsByState.set(state, (index = new StateIndex(state, places)));
     return index;
   }
@@ -186,14 +191,7 @@ export class Reference {
   }
 
   private placesUnder(prefix: number): readonly Place[] {
-    const known = this.byPrefix.get(prefix);
-    if (known) return known;
-    const sections = this.layers.flatMap((layer) => layer.section(placesKey(prefix)) ?? []);
-    const latest = new Map(sections.flatMap(decodePlaces).map((place) => [place.zip, place]));
-    const places = [...latest.values()].sort(byZipCode);
-    for (const place of places) this.byZip.set(place.zip, place);
-    this.byPrefix.set(prefix, places);
-    return places;
+    return this.known.zipsUnder(prefix).flatMap((zip) => this.known.at(zip) ?? []);
   }
 }
 

@@ -1,4 +1,4 @@
-import { NONE } from "../lists.js";
+import { appended, NONE } from "../lists.js";
 import type { Wording } from "../reading/line.js";
 import type { Word } from "../reading/word.js";
 import type { Block } from "../reference/block.js";
@@ -15,6 +15,8 @@ interface Remembered {
   readonly wording: Wording;
   readonly fits: readonly Fit[];
 }
+
+const isFor = (known: Remembered, zip: number, wording: Wording) => known.zip === zip && known.wording.equals(wording);
 
 /** Finds the streets of a ZIP Code that fit a wording, and remembers the latest. */
 export class FitMemo {
@@ -33,9 +35,9 @@ export class FitMemo {
 
   of(wording: Wording, block: Block): readonly Fit[] {
     const { zip } = block;
-    const slot = (wording.hash + zip) & (SLOTS - 1);
+    const slot = (wording.hash ^ zip) & (SLOTS - 1);
     const known = this.slots[slot];
-    if (known?.zip === zip && known.wording.equals(wording)) return known.fits;
+    if (known && isFor(known, zip, wording)) return known.fits;
     const fits = this.find(wording.words, block);
     this.slots[slot] = { zip, wording, fits };
     return fits;
@@ -45,7 +47,9 @@ export class FitMemo {
 function findExact(words: readonly Word[], block: Block): readonly Fit[] {
   let streets = block.streetsSpelled(words, "key");
   if (streets.length === 0) streets = block.streetsSpelled(words, "text");
-  return streets.length === 0 ? NONE : streets.map((street) => exactFit(street, words));
+  let fits: readonly Fit[] = NONE;
+  for (const street of streets) fits = appended(fits, exactFit(street, words));
+  return fits;
 }
 
 function findNear(words: readonly Word[], block: Block, options: MatchOptions): readonly Fit[] {

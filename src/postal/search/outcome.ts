@@ -1,8 +1,9 @@
 import { addressLine } from "../format.js";
 import { NONE } from "../lists.js";
-import type { Disagreement, Effort, Found, Match, Reason } from "../types.js";
+import type { Disagreement, Effort, Found, Match, MatchOptions, Reason } from "../types.js";
 import { withFound, type Attempt } from "./found.js";
 import { Search, type Context } from "./search.js";
+import type { Fit } from "./street-fit.js";
 
 /** What came of one of a record's addresses. */
 export interface Outcome {
@@ -63,10 +64,16 @@ function count(effort: Effort, { target: { kind } }: Attempt, found: Found | und
     effort[attempted]++;
     effort[matched] += matches;
   }
-  if (found?.zipSource === "input") effort.inputZipMatches++;
-  else if (found?.zipSource === "city") effort.cityMatches++;
-  else if (found) effort.financeMatches++;
+  if (!found) return;
+  if (found.zipSource === "input") effort.inputZipMatches++;
+  else if (found.zipSource === "city") effort.cityMatches++;
+  else effort.financeMatches++;
 }
+
+const successCode = ({ search }: Fit) => (search === "plain" ? "" : search === "all" ? "A" : "M");
+
+const failureCode = ({ triedNearNames }: Search, { streetSearch }: MatchOptions) =>
+  streetSearch === "plain" || !triedNearNames ? "" : streetSearch === "all" ? "F" : "P";
 
 export function outcomeOf(attempt: Attempt, context: Context): Outcome {
   const { target, locality } = attempt;
@@ -77,10 +84,7 @@ export function outcomeOf(attempt: Attempt, context: Context): Outcome {
   if (found.length > 1) found = distinct(found);
   count(context.effort, attempt, found.at(0));
 
-  const { streetSearch } = context.options;
-  const used = found.length > 0 ? candidates[0].fit.search : undefined;
-  const failed = streetSearch === "plain" || !search.triedNearNames ? "" : streetSearch === "all" ? "F" : "P";
-  const searchCode = used === undefined ? failed : used === "plain" ? "" : used === "all" ? "A" : "M";
+  const searchCode = found.length > 0 ? successCode(candidates[0].fit) : failureCode(search, context.options);
   const reason =
     found.length === 1 ? "" : found.length > 1 ? "M" : candidates.length > 0 ? "A" : reasonFor(attempt, search);
   return { reason, found, cost: candidates.at(0)?.cost ?? Infinity, hadStreets: search.hadStreets, searchCode };

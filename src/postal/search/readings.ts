@@ -2,9 +2,10 @@
 import { AddressKind } from "../../addresses/address-words.js";
 import { SUFFIX_TABLE } from "../../addresses/suffix-table.js";
 import { wordsIn } from "../../words/tables.js";
+import { appended, NONE } from "../lists.js";
 import { slipsBetween } from "../reading/spelling.js";
 import { directionalIn, lettersOf, mayBeNear } from "../reading/street-name.js";
-import { DIRECTIONS, joined, longFormOf, wordFor, type Word } from "../reading/word.js";
+import { DIRECTIONS, longFormOf, wordFor, type Word } from "../reading/word.js";
 import { Cost } from "./costs.js";
 
 export interface Reading {
@@ -34,17 +35,19 @@ const DIRECTIONALS = Object.keys(DIRECTIONS).map((short) => spelled(short, longF
 const SUFFIXES = wordsIn(SUFFIX_TABLE).map((row) => spelled(row.split("=")[0], row.split("=")[1]));
 const COMMON_SUFFIXES = SUFFIXES.filter(({ short }) => wordFor(short).is(AddressKind.CommonSuffix));
 
-/** What one or two words are mistyped or split from. */
-function mendedParts(words: readonly Word[], first: number, count: number, known: typeof SUFFIXES): Part[] {
-  if (first < 0 || first + count > words.length) return [];
-  const text = joined(words.slice(first, first + count), "text");
-  if (text.length < 3 || (count === 1 && words[first].is(AddressKind.Directional))) return [];
+/** Adds what one or two words are mistyped or split from. */
+function addMended(words: readonly Word[], first: number, count: number, known: typeof SUFFIXES, parts: Part[]): void {
+  if (first < 0 || first + count > words.length) return;
+  const head = words[first].text;
+  const tail = count === 1 ? "" : words[first + 1].text;
+  const length = head.length + tail.length;
+  if (length < 3 || (count === 1 && words[first].is(AddressKind.Directional))) return;
   const most = count === 1 ? 1 : 0;
   const cost = count === 1 ? Cost.MistypedPart : Cost.Rearranged;
-  const own = lettersOf(text);
-  return known
-    .filter(({ long, letters }) => mayBeNear(own, letters, most) && slipsBetween(text, long, most) <= most)
-    .map(({ short }) => ({ short, count, cost }));
+  const own = lettersOf(head) | lettersOf(tail);
+  for (const { short, long, letters } of known)
+    if (mayBeNear(own, letters, most) && slipsBetween(head + tail, long, most) <= most)
+      parts.push({ short, count, cost });
 }
 
 function directionals(words: readonly Word[], atEnd: boolean): Part[] {
@@ -53,7 +56,7 @@ function directionals(words: readonly Word[], atEnd: boolean): Part[] {
     const first = atEnd ? words.length - count : 0;
     const short = directionalIn(words, first, count);
     if (short !== "") parts.push({ short, count, cost: 0 });
-    else parts.push(...mendedParts(words, first, count, DIRECTIONALS));
+    else addMended(words, first, count, DIRECTIONALS, parts);
   }
   return parts;
 }
@@ -61,32 +64,34 @@ function directionals(words: readonly Word[], atEnd: boolean): Part[] {
 function suffixes(words: readonly Word[], end: number): Part[] {
   if (end < 2) return [ABSENT];
   const last = words[end - 1];
-  if (last.is(AddressKind.CommonSuffix)) return [ABSENT, { short: last.short, count: 1, cost: 0 }];
-  const own = last.is(AddressKind.Suffix) ? [{ short: last.short, count: 1, cost: 0 }] : [];
-  return [
-    ABSENT,
-    ...own,
-    ...(own.length > 0 ? [] : mendedParts(words, end - 1, 1, SUFFIXES)),
-    ...mendedParts(words, end - 2, 2, SUFFIXES),
-  ];
+  const own = { short: last.short, count: 1, cost: 0 };
+  if (last.is(AddressKind.CommonSuffix)) return [ABSENT, own];
+  const parts = [ABSENT];
+  if (last.is(AddressKind.Suffix)) parts.push(own);
+  else addMended(words, end - 1, 1, SUFFIXES, parts);
+  addMended(words, end - 2, 2, SUFFIXES, parts);
+  return parts;
 }
 
 /** NORTHMAIN ST and MAINSTREET, as two words. */
-function unjoined(words: readonly Word[]): Word[][] {
-  const splitAt = (word: number, offset: number) => {
-    const { text } = words[word];
-    return words.toSpliced(word, 1, wordFor(text.slice(0, offset)), wordFor(text.slice(offset)));
-  };
+function unjoined(words: readonly Word[]): readonly Word[][] {
   const last = words.length - (words.length > 1 && words[words.length - 1].is(AddressKind.Directional) ? 2 : 1);
-  const isInside = (word: number, long: string) => words[word].kinds === 0 && words[word].text.length > long.length;
-  return [
-    ...DIRECTIONALS.filter(({ long }) => isInside(0, long) && words[0].text.startsWith(long)).map(({ long }) =>
-      splitAt(0, long.length),
-    ),
-    ...COMMON_SUFFIXES.filter(({ long }) => isInside(last, long) && words[last].text.endsWith(long)).map(({ long }) =>
-      splitAt(last, -long.length),
-    ),
-  ];
+  let splits: readonly Word[][] = NONE;
+  for (const { long } of DIRECTIONALS)
+    if (hasInside(words[0], long, 0)) splits = appended(splits, splitAt(words, 0, long.length));
+  for (const { long } of COMMON_SUFFIXES) {
+    const offset = words[last].text.length - long.length;
+    if (hasInside(words[last], long, offset)) splits = appended(splits, splitAt(words, last, offset));
+  }
+  return splits;
+}
+
+const hasInside = ({ kinds, text }: Word, part: string, offset: number) =>
+  kinds === 0 && text.length > part.length && text.startsWith(part, offset);
+
+function splitAt(words: readonly Word[], word: number, offset: number): Word[] {
+  const { text } = words[word];
+  return words.toSpliced(word, 1, wordFor(text.slice(0, offset)), wordFor(text.slice(offset)));
 }
 
 /** 2ND SE ST. A spelled-out word there is part of the name. */

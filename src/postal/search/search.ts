@@ -6,7 +6,7 @@ import type { Block, Street } from "../reference/block.js";
 import { knownName } from "../reference/cities.js";
 import type { Reference } from "../reference/reference.js";
 import { holds } from "../spans.js";
-import type { Effort, Found, MatchOptions, Place, Range, Strictness } from "../types.js";
+import type { Effort, Found, MatchOptions, Place, Range } from "../types.js";
 import { Cost, TIE } from "./costs.js";
 import type { Locality } from "./locality.js";
 import type { FitMemo } from "./fits.js";
@@ -35,9 +35,10 @@ export interface Context {
 }
 
 /** The most that a street line may cost: where it was said to be, and in another ZIP Code. */
-const LIMITS: Record<Strictness, readonly [number, number]> = { E: [22, 14], T: [22, 14], M: [22, 14], L: [36, 24] };
+const LIMITS = { usual: 22, moved: 14 };
+const LOOSE_LIMITS = { usual: 36, moved: 24 };
 const MOST_ZIPS_FOR_TWO_MISTAKES = 6;
-const REST_COSTS = { none: 0, unit: Cost.BareUnit, dropped: Cost.DroppedWords };
+const restCost = ({ rest }: Phrase) => (rest === "none" ? 0 : rest === "unit" ? Cost.BareUnit : Cost.DroppedWords);
 
 export function valueOf(house: string): number {
   let value = house.length > 0 && house.length < 10 ? 0 : NOT_A_NUMBER;
@@ -139,7 +140,7 @@ export class Search {
     let houseOfLonger: string | undefined;
     for (const phrase of this.target.phrases) {
       // If the reference has the longer phrase as a street, it is not a shorter one and a unit.
-      if (phrase.house === houseOfLonger) continue;
+      if (houseOfLonger !== undefined && phrase.house === houseOfLonger) continue;
       const fits = exactFits.of(phrase.wording, block);
       if (fits.length === 0) continue;
       if (houseOfLonger === undefined) effort.equalStreetFinds++;
@@ -173,10 +174,11 @@ export class Search {
     penalty: number,
   ): void {
     const { effort, options } = this.context;
-    const streetCost = fit.cost + REST_COSTS[phrase.rest];
+    const streetCost = fit.cost + restCost(phrase);
     const isMoved = zipSource !== "input" && penalty > 0;
-    const strictness = options.partStrictness === "L" || fit.search !== "plain" ? "L" : options.streetStrictness;
-    if (streetCost > LIMITS[strictness][Number(isMoved)]) return;
+    const isLoose = options.partStrictness === "L" || options.streetStrictness === "L" || fit.search !== "plain";
+    const limits = isLoose ? LOOSE_LIMITS : LIMITS;
+    if (streetCost > (isMoved ? limits.moved : limits.usual)) return;
     effort.houseAttempts++;
     const value = valueOf(phrase.house);
     let ranges = block.rangesHolding(fit.street, phrase.house, value);

@@ -1,5 +1,6 @@
 /** How well a street of the reference fits the words of an address. */
 import { AddressKind } from "../../addresses/address-words.js";
+import { isDigit } from "../../portable/letters.js";
 import { soundsAlike } from "../reading/spelling.js";
 import { highwayOwner, highwaySpelling, lettersOf, longSpelling } from "../reading/street-name.js";
 import { joined, type Word } from "../reading/word.js";
@@ -81,10 +82,17 @@ export function addNearFits(block: Block, reading: Reading, options: MatchOption
 function mostSlips(length: number, { streetStrictness, streetSearch }: MatchOptions): number {
   if (streetStrictness === "E") return 0;
   if (streetSearch !== "plain") return MOST_SLIPS_BY_SOUND;
-  return SHORTEST_NAMES[streetStrictness].findLastIndex((shortest, slips) => shortest <= length + slips);
+  const shortest = SHORTEST_NAMES[streetStrictness];
+  let slips = shortest.length - 1;
+  while (shortest[slips] > length + slips) slips--;
+  return slips;
 }
 
-const numbersIn = (spelling: string) => spelling.match(/\d+/g)?.join(" ") ?? "";
+function numbersIn(spelling: string): string {
+  let at = 0;
+  while (at < spelling.length && !isDigit(spelling.charCodeAt(at))) at++;
+  return at === spelling.length ? "" : (spelling.match(/\d+/g)?.join(" ") ?? "");
+}
 
 /** The 7A of ROUTE 7A and the C of ROAD C tell streets apart, so they can have no slip. */
 function designatorOf(name: readonly Word[]): string {
@@ -103,7 +111,7 @@ function searchThatAllows(
   if (spelling.startsWith("#") || numbersIn(spelling) !== numbersIn(typed) || own.length === 0) return undefined;
   const designator = designatorOf(own);
   const isOrdinal = own.length === 1 && own[0].isOrdinal;
-  if (designator === "" ? !isOrdinal && /\d/.test(designatorOf(name)) : designator !== designatorOf(name))
+  if (designator === "" ? !isOrdinal && numbersIn(designatorOf(name)) !== "" : designator !== designatorOf(name))
     return undefined;
 
   // BARNES HILL is no nearer to BARKER HILL than BARNES is to BARKER.

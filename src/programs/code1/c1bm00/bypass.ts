@@ -1,15 +1,18 @@
 import type { CodePage } from "../../../datasets/code-page.js";
-import type { Matcher } from "../../../postal/matcher.js";
 import type { Reference } from "../../../postal/reference/reference.js";
 import { isMilitary } from "../../../postal/states.js";
 import type { Place } from "../../../postal/types.js";
 import { flagTest } from "../../group1/coding/confirmation.js";
 import { CONFRM } from "./cards/input.js";
 import type { Coding } from "./coding.js";
-import type { InputRecord } from "./input-record.js";
 
 /** Why no match is attempted: CONFRM's code, or R for a ZIP Code outside HEADER's range. */
 export type Bypass = "V" | "A" | "M" | "G" | "R";
+
+export interface Bypassed {
+  readonly bypass: Bypass;
+  readonly zip: string;
+}
 
 /** No public file marks the ZIP Codes of bases, so they are known by their names. */
 const BASE = /\b(AFB|AFS|ARB|ANGB|NAS|MCAS|MCB|JB|JBSA|JBPHH|JOINT BASE|AIR FORCE|NAVAL|ARMY|PROVING GROUND)\b/;
@@ -23,8 +26,8 @@ const kindOf = ({ zip, city, cities, zipClass, isGovernment }: Place): Bypass | 
   return isGovernment || FEDERAL.test(zip) ? "G" : undefined;
 };
 
-/** Tests the record in hand against HEADER and CONFRM. Undefined for a deck under which every record is matched. */
-export function bypassTest(coding: Coding, matcher: Matcher, reference: Reference, page: CodePage) {
+/** Tests a record and its ZIP Code against HEADER and CONFRM. Undefined for a deck under which every record is matched. */
+export function bypassTest(coding: Coding, reference: Reference, page: CodePage) {
   const { startZip, stopZip } = coding.header;
   const cards = coding.deck.all(CONFRM);
   if (cards.length === 0 && (startZip ?? stopZip) === undefined) return undefined;
@@ -33,10 +36,9 @@ export function bypassTest(coding: Coding, matcher: Matcher, reference: Referenc
     .flatMap((card) => [card.overseas && "A", card.bases && "M", card.government && "G"])
     .filter(Boolean);
 
-  return (input: InputRecord): { bypass: Bypass; zip: string } | undefined => {
-    const { zip } = matcher.read(input.bytes, 0, input.numericZip);
+  return (zip: string, bytes: Uint8Array, at: number): Bypassed | undefined => {
     if (zip < (startZip ?? "") || zip > (stopZip ?? zip)) return { bypass: "R", zip };
-    if (isFlagged?.(input.bytes, 0)) return { bypass: "V", zip };
+    if (isFlagged?.(bytes, at)) return { bypass: "V", zip };
     const place = kinds.length > 0 ? reference.place(zip) : undefined;
     const bypass = place && kindOf(place);
     return bypass && kinds.includes(bypass) ? { bypass, zip } : undefined;

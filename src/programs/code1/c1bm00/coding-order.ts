@@ -5,41 +5,69 @@ import type { Reference } from "../../../postal/reference/reference.js";
 import { MOST_RECORDS_A_TASK, type RecordTask } from "../../group1/coding/record-task.js";
 import type { Coding } from "./coding.js";
 import { numberIn } from "./input-record.js";
+import { Note } from "./notes.js";
+import { CASELESS } from "./twins.js";
 
-/** With the ZIP Code and the place, these fill the 53 bits that a number holds. */
-const STREET_BITS = 10;
-const HOUSE_BITS = 9;
-const ADDRESS_GROUPS = 1 << (STREET_BITS + HOUSE_BITS);
+/** Keys are sorted by this many bits at a time. Each has two such digits. */
+const DIGIT_BITS = 10;
+const LAST_DIGIT = (1 << DIGIT_BITS) - 1;
 const ZIP_GROUPS = 100_000;
 const STREET_LETTERS = 6;
-/** Without the bits that tell capitals from small letters, in ASCII or in EBCDIC. */
-const CASELESS = 0x9f;
+const CACHE_LINE = 64;
 
 /** How many records to put in order at a time: the most, if each of their ZIP Codes may have to be read again. */
 export const recordsToOrder = ({ fitsCache }: Reference): number => MOST_RECORDS_A_TASK / (fitsCache ? 8 : 1);
+
+/** Puts the places of `from` into `to`, in order of one digit of their keys. Equals keep their order. */
+function sortByDigit(from: Int32Array, to: Int32Array, keys: Int32Array, shift: number): void {
+  const starts = new Int32Array(LAST_DIGIT + 2);
+  for (let at = 0; at < from.length; at++) starts[((keys[from[at]] >> shift) & LAST_DIGIT) + 1]++;
+  for (let digit = 1; digit <= LAST_DIGIT; digit++) starts[digit] += starts[digit - 1];
+  for (let at = 0; at < from.length; at++) to[starts[(keys[from[at]] >> shift) & LAST_DIGIT]++] = from[at];
+}
 
 /**
  * The order in which a task's records are coded: by ZIP Code, street and house. It changes no result, but neighbours
  * then need the same data, which is read once and stays in the processor's cache.
  */
 export class CodingOrder {
-  private keys = new Float64Array(0);
+  /** Kept only so that the engine does not leave the reading out. */
+  fetched = 0;
+  private zips = new Int32Array(0);
+  private addresses = new Int32Array(0);
+  private spare = new Int32Array(0);
 
   constructor(
     private readonly coding: Coding,
     private readonly page: CodePage,
   ) {}
 
-  /** The places of the records in the task. */
-  of({ records, width, count }: RecordTask): Int32Array {
-    if (this.keys.length < count) this.keys = new Float64Array(count);
-    const keys = this.keys.subarray(0, count);
-    for (let index = 0, at = 0; index < count; index++, at += width) {
-      const group = this.zipGroup(records, at) * ADDRESS_GROUPS + this.addressGroup(records, at);
-      keys[index] = group * MOST_RECORDS_A_TASK + index;
+  /** Sorts the places of some of the task's records. */
+  sort(places: Int32Array, { records, width, count }: RecordTask): Int32Array {
+    if (this.zips.length < count) [this.zips, this.addresses, this.spare] = [0, 0, 0].map(() => new Int32Array(count));
+    const { zips, addresses } = this;
+    for (let at = 0; at < places.length; at++) {
+      const index = places[at];
+      zips[index] = this.zipGroup(records, index * width);
+      addresses[index] = this.addressGroup(records, index * width);
     }
-    keys.sort();
-    return new Int32Array(keys).map((lowBits) => lowBits & (MOST_RECORDS_A_TASK - 1));
+    const spare = this.spare.subarray(0, places.length);
+    for (const keys of [addresses, zips]) {
+      sortByDigit(places, spare, keys, 0);
+      sortByDigit(spare, places, keys, DIGIT_BITS);
+    }
+    return places;
+  }
+
+  /** Brings records into the processor's cache. It can wait for many at once here, as it cannot while they are coded. */
+  fetch(places: Int32Array, { records, width, notes }: RecordTask): void {
+    let bits = 0;
+    for (let at = 0; at < places.length; at++) {
+      const start = places[at] * width;
+      for (let column = 0; column < width; column += CACHE_LINE) bits |= records[start + column];
+      bits |= records[start + width - 1] | notes[places[at] * Note.Width];
+    }
+    this.fetched = bits;
   }
 
   private zipGroup(records: Uint8Array, at: number): number {
@@ -64,11 +92,11 @@ export class CodingOrder {
     let at = record + start;
     let house = 0;
     for (; at < end && records[at] >= zero && records[at] < zero + 10; at++)
-      house = (10 * house + records[at] - zero) & ((1 << HOUSE_BITS) - 1);
+      house = (10 * house + records[at] - zero) & LAST_DIGIT;
     if (at === record + start) return 0;
     let hash = HASH_SEED;
     for (const last = Math.min(end, at + STREET_LETTERS); at < last; at++)
       hash = hashStep(hash, records[at] & CASELESS);
-    return ((hash >>> (32 - STREET_BITS)) << HOUSE_BITS) | house;
+    return ((hash >>> (32 - DIGIT_BITS)) << DIGIT_BITS) | house;
   }
 }

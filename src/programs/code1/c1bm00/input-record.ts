@@ -1,8 +1,8 @@
-import { copyRecord, viewOf } from "../../../datasets/bytes.js";
 import type { CodePage } from "../../../datasets/code-page.js";
 import { packedDigit } from "../../../datasets/numbers.js";
 import type { Span } from "../../../datasets/records.js";
 import type { RecordField } from "../../group1/coding/record-fields.js";
+import type { RecordTask } from "../../group1/coding/record-task.js";
 import type { Coding } from "./coding.js";
 
 /** The number in a field, or NaN. A packed sign is not looked at. */
@@ -33,43 +33,49 @@ export function plus4In(field: RecordField, bytes: Uint8Array, at: number, page:
   return asDigits(field.format === "packed" ? value % 10_000 : value, 4);
 }
 
-/** The fields of the record in hand as they were read, which storing the results may overwrite. */
+/** The fields of the record in hand, until the results are stored in it. */
 export class InputRecord {
-  readonly bytes: Uint8Array;
-  private readonly view: DataView;
+  /** Some of its text has been asked for as it was typed. */
+  isQuoted = false;
+  private bytes: Uint8Array = new Uint8Array(0);
+  private at = 0;
   private readonly justified: readonly Span[];
 
   constructor(
     private readonly coding: Coding,
     private readonly page: CodePage,
     leftJustifies: boolean,
-    reach: number,
   ) {
-    this.bytes = new Uint8Array(reach);
-    this.view = viewOf(this.bytes);
     const { lines, firm, urbanization } = coding.layout;
     this.justified = leftJustifies ? [...lines, firm, urbanization].filter((field) => typeof field === "object") : [];
   }
 
-  take(records: Uint8Array, view: DataView, at: number): void {
-    for (const { start, length } of this.justified) this.justify(records, at + start, at + start + length);
-    copyRecord(view, at, this.view, 0, this.bytes.length);
+  open({ records, width, count }: RecordTask): void {
+    this.bytes = records;
+    for (const { start, length } of this.justified)
+      for (let at = start; at < count * width; at += width) this.justify(records, at, at + length);
+  }
+
+  moveTo(at: number): void {
+    this.at = at;
+    this.isQuoted = false;
   }
 
   /** Undefined if the ZIP Code is text, which the matcher reads for itself. */
   get numericZip(): string | undefined {
     const { zip } = this.coding.codeFields;
-    return zip && zip.format !== "text" ? zipIn(zip, this.bytes, 0, this.page) : undefined;
+    return zip && zip.format !== "text" ? zipIn(zip, this.bytes, this.at, this.page) : undefined;
   }
 
   /** Undefined if it has no field of its own. */
   get plus4(): string | undefined {
     const { plus4 } = this.coding.codeFields;
-    return plus4 && plus4In(plus4, this.bytes, 0, this.page);
+    return plus4 && plus4In(plus4, this.bytes, this.at, this.page);
   }
 
   get route(): string {
-    return this.text(this.coding.codeFields.route);
+    const { route } = this.coding.codeFields;
+    return route ? this.decode(route) : "";
   }
 
   /** An address line as it was typed. Fields are joined into one. */
@@ -81,7 +87,13 @@ export class InputRecord {
   }
 
   text(field: Span | undefined): string {
-    return field ? this.page.decode(this.bytes, field.start, field.start + field.length).trimEnd() : "";
+    if (!field) return "";
+    this.isQuoted = true;
+    return this.decode(field);
+  }
+
+  private decode({ start, length }: Span): string {
+    return this.page.decode(this.bytes, this.at + start, this.at + start + length).trimEnd();
   }
 
   private justify(records: Uint8Array, start: number, end: number): void {

@@ -1,4 +1,5 @@
-import { Effort } from "../../../postal/types.js";
+import { viewOf } from "../../../datasets/bytes.js";
+import { addEffort, Effort } from "../../../postal/types.js";
 import { Counts, groupIn, type SavedCounts } from "../../group1/coding/counts.js";
 import type { Counter } from "../../group1/coding/record-pass.js";
 import { COUNTED, GROUPED, Note } from "./notes.js";
@@ -24,14 +25,14 @@ export class Tally implements Counter<Effort, TallyState> {
 
   add({ count, notes, lists, summary }: CodingTask): void {
     const { groups } = this;
+    this.all.addAll(viewOf(notes), Note.Width, count);
     for (let index = 0, at = 0; index < count; index++, at += Note.Width) {
-      this.all.add(notes, at);
       if (notes[at + Note.Outcome] === OUT_OF_RANGE) continue;
       groupIn(groups.states, (notes[at + Note.State] << 8) | notes[at + Note.StateEnd], GROUPED).add(notes, at);
       groupIn(groups.prefixes, (notes[at + Note.Prefix] << 8) | notes[at + Note.PrefixEnd], GROUPED).add(notes, at);
       groupIn(groups.lists, lists[index], GROUPED).add(notes, at);
     }
-    for (const name of Object.keys(this.effort) as (keyof Effort)[]) this.effort[name] += summary?.[name] ?? 0;
+    if (summary) addEffort(this.effort, summary);
   }
 
   save(): TallyState {

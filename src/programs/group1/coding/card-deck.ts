@@ -43,7 +43,8 @@ export function readDeck(program: string, tables: readonly CardTable[], usualDd:
 /** A card that may be left out, as if it were given with every field blank. */
 export function givenOrBlank<Items extends Layout>(deck: Deck, table: CardTable<Items>): Values<Items> {
   const blanks = Object.entries(table.fields).map(([name, item]) => [name, "blank" in item ? item.blank : undefined]);
-  return deck.one(table) ?? (Object.fromEntries(blanks) as Values<Items>);
+  // The engine holds a card of many fields as a hash table. A copy is quicker to read, which workers do for each record.
+  return { ...(deck.one(table) ?? (Object.fromEntries(blanks) as Values<Items>)) };
 }
 
 export interface PageSetups {

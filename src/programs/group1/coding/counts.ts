@@ -20,6 +20,21 @@ export class Counts {
     for (let note = 0; note < this.notes; note++) counts[note * CODES + (notes[at + note] & (CODES - 1))]++;
   }
 
+  /**
+   * Adds every record of a task, taking four notes at a time, which are mostly those of the record before. `width` must
+   * leave room for a last four.
+   */
+  addAll(notes: DataView, width: number, count: number): void {
+    for (let first = 0; first < this.notes; first += 4)
+      for (let index = 0; index < count;) {
+        const codes = notes.getInt32(index * width + first, true);
+        const start = index++;
+        while (index < count && notes.getInt32(index * width + first, true) === codes) index++;
+        for (let note = first, rest = codes; note < first + 4 && note < this.notes; note++, rest >>= 8)
+          this.counts[note * CODES + (rest & (CODES - 1))] += index - start;
+      }
+  }
+
   /** The records whose note is any of the characters of `codes`. */
   of(note: number, codes: string): number {
     return Array.from(codes, (code) => this.counts[note * CODES + code.charCodeAt(0)]).reduce(

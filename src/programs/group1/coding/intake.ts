@@ -12,6 +12,7 @@ import type { FilePlan } from "./file-plan.js";
 import { ListCodes } from "./list-codes.js";
 import { Mover } from "./moves.js";
 import type { RecordTask } from "./record-task.js";
+import { copyRun } from "./runs.js";
 
 /** What a program does besides, to the record that `task.count` points at. */
 export interface Preparation {
@@ -34,6 +35,10 @@ export class Intake {
   private batch = fixedBatch(new Uint8Array(0), 1);
   private view = viewOf(this.batch.bytes);
   private next = 0;
+  /** How many records, from the next on, are in the task already. */
+  private copied = 0;
+  /** Until a record is left out, those that lie end to end are copied together. */
+  private takesAll = true;
   private readonly selector: Selector;
   private readonly mover: Mover;
   private readonly sequence = newSequenceState();
@@ -75,11 +80,12 @@ export class Intake {
     const { selector, check, listCodes } = this;
     const room = Math.min(most, lengths.length);
     const view = viewOf(records.fill(this.input.page.blank, 0, room * width));
+    this.copied = 0;
     for (task.count = 0; task.count < room;) {
       const at = task.count * width;
       if (this.isClosed || selector.isFull || !this.advance()) return false;
       const length = this.batch.lengths[this.next];
-      copyRecord(this.view, this.batch.starts[this.next++], view, at, length);
+      this.copyNext(task, view, room);
       this.mover.move(records, at);
       this.preparation?.afterReading(task, length);
       const isInOrder = !check || selector.isSkipping || check.passes(records, at, this.number);
@@ -88,7 +94,7 @@ export class Intake {
         this.preparation?.afterSelection(task, this.number);
         lists[task.count++] = listCodes?.numberOf(records, at) ?? 0;
         this.selected++;
-      } else records.fill(this.input.page.blank, at, at + width);
+      } else this.leaveOut(task);
       if (this.number % this.logInterval === 0) this.log.note(`${withCommas(this.number)} records read`);
     }
     return true;
@@ -98,6 +104,21 @@ export class Intake {
     this.input.recordsRead = this.number;
     this.check?.tellOfUnshownErrors();
     if (this.selector.isFull) this.log.note("Reading ended at the limit of the FILEDF card");
+  }
+
+  private copyNext({ records, width, count }: RecordTask, view: DataView, room: number): void {
+    const { starts, lengths } = this.batch;
+    if (this.copied === 0 && this.takesAll)
+      this.copied = copyRun(this.batch, this.next, room - count, records, count * width, width);
+    if (this.copied > 0) this.copied--;
+    else copyRecord(this.view, starts[this.next], view, count * width, lengths[this.next]);
+    this.next++;
+  }
+
+  private leaveOut({ records, width, count }: RecordTask): void {
+    records.fill(this.input.page.blank, count * width, (count + 1 + this.copied) * width);
+    this.copied = 0;
+    this.takesAll = false;
   }
 
   private advance(): boolean {

@@ -1,6 +1,9 @@
 import { isVariable } from "../../../datasets/attributes.js";
+import { CHUNK_SIZE } from "../../../datasets/byte-source.js";
+import { copyRecord, viewOf } from "../../../datasets/bytes.js";
 import type { Input } from "../../../datasets/input.js";
 import type { Output } from "../../../datasets/output.js";
+import { fixedBatch, type RecordBatch } from "../../../datasets/records.js";
 import { Abend, Code } from "../../../diagnostics/diagnostic.js";
 import type { Step } from "../../program.js";
 import type { NamedExit } from "../activators.js";
@@ -9,6 +12,7 @@ import { FileExit } from "../file-exits.js";
 import { Selector, type DefinedFile } from "./file-definitions.js";
 import { fullReach, inputReach, misfits, storedFields, type FilePlan } from "./file-plan.js";
 import type { RecordTask } from "./record-task.js";
+import { copyRun } from "./runs.js";
 
 export interface OpenInput {
   readonly input: Input;
@@ -32,6 +36,7 @@ export class RecordWriter {
   readonly selector: Selector;
   private starts = new Int32Array(0);
   private lengths = new Int32Array(0);
+  private chunk?: RecordBatch;
 
   constructor(
     readonly file: DefinedFile,
@@ -53,7 +58,31 @@ export class RecordWriter {
       starts[count] = index * task.width;
       lengths[count++] = Math.min(output.length, Math.max(least, task.lengths[index]));
     }
-    if (count > 0) output.write({ bytes: task.records, count, starts, lengths });
+    const batch = { bytes: task.records, count, starts, lengths };
+    if (2 * count > task.count && this.isPlain(task)) this.writeClosedUp(batch);
+    else if (count > 0) output.write(batch);
+  }
+
+  private isPlain({ width }: RecordTask): boolean {
+    const { attributes, length } = this.output;
+    return length === width && !isVariable(attributes) && attributes.filedata !== "TEXT";
+  }
+
+  /** The output would copy records that have gaps between them one by one. */
+  private writeClosedUp(batch: RecordBatch): void {
+    const { length } = this.output;
+    const room = Math.ceil(CHUNK_SIZE / length);
+    const chunk = (this.chunk ??= fixedBatch(new Uint8Array(room * length), length));
+    const [from, to] = [viewOf(batch.bytes), viewOf(chunk.bytes)];
+    for (let first = 0; first < batch.count; first += room) {
+      const count = Math.min(room, batch.count - first);
+      for (let done = 0; done < count;) {
+        const copied = copyRun(batch, first + done, count - done, chunk.bytes, done * length, length);
+        if (copied === 0) copyRecord(from, batch.starts[first + done], to, done * length, length);
+        done += copied || 1;
+      }
+      this.output.write({ ...chunk, count });
+    }
   }
 }
 

@@ -8,6 +8,10 @@ import { postsOf } from "./posts.js";
 
 type Part = "zip" | "plus4" | "route";
 
+/** Quicker than `verdict[part]`. */
+const refusalOf = ({ zip, plus4, route }: Verdict, part: Part) =>
+  part === "zip" ? zip : part === "plus4" ? plus4 : route;
+
 /** The match's value if it may be stored, and else what the card's disposition says. */
 function storedOr(
   part: Part,
@@ -16,7 +20,7 @@ function storedOr(
   input: (verdict: Verdict) => string = () => "",
 ): Value<Verdict> {
   return (verdict) => {
-    if (verdict.found && verdict[part] === "") return value(verdict.found);
+    if (verdict.found && refusalOf(verdict, part) === "") return value(verdict.found);
     return disposition === "I" ? input(verdict) : disposition === "B" ? "" : undefined;
   };
 }
@@ -27,7 +31,8 @@ const DISAGREES_ON = { zip: "zip", plus4: "plus4", route: "carrierRoute" } as co
 function returnCode(part: Part, isRequested: boolean): (verdict: Verdict) => string {
   return (verdict) => {
     const { match, fitted } = verdict;
-    if (verdict[part] !== "" || !isRequested) return verdict[part] || "N";
+    const refusal = refusalOf(verdict, part);
+    if (refusal !== "" || !isRequested) return refusal || "N";
     return match.disagreement?.[DISAGREES_ON[part]] ? "M" : fitted.code === "L" ? "L" : "";
   };
 }
