@@ -3,12 +3,15 @@ import { setImmediate } from "node:timers/promises";
 import type * as CliProgress from "cli-progress";
 import { listOf } from "../diagnostics/wording.js";
 import type { Attention, Operator } from "../programs/program.js";
+import { dieOf } from "./signals.js";
 
 /** A step that ends sooner than this shows no bar. */
 const QUIET_MILLISECONDS = 500;
 
 /** Ends the job as Ctrl-C usually does, even under INTRPT. */
-const interrupt = () => process.removeAllListeners("SIGINT").kill(process.pid, "SIGINT");
+const interrupt = () => {
+  dieOf("SIGINT");
+};
 
 /** The person at the terminal, if there is one. */
 export class TerminalOperator implements Operator {

@@ -1,10 +1,17 @@
 import { causeOf, systemCode } from "../datasets/file-errors.js";
+import { clearOwnLeftovers } from "../datasets/journal.js";
+import { catchSignalsWith } from "../datasets/stopping.js";
 import { Code } from "../diagnostics/diagnostic.js";
+import { Signals } from "./signals.js";
 import { showDiagnostic } from "./terminal.js";
 
-/** Settles what happens when a standard stream fails. `fail` shows an error, and returns the exit status for it. */
+/** Settles what happens on a signal, or when a standard stream fails. `fail` shows an error, and returns the exit status for it. */
 export function guardProcess(args: readonly string[], fail: (error: unknown) => number): void {
-  process.on("uncaughtException", (error) => process.exit(fail(error)));
+  process.on("uncaughtException", (error) => {
+    clearOwnLeftovers();
+    process.exit(fail(error));
+  });
+  catchSignalsWith(new Signals(fail).catcher);
   // A reader such as `head` may stop listening. A job goes on to commit its files; `cat` has nothing left to do.
   process.stderr.on("error", () => undefined);
   process.stdout.on("error", (error: Error) => {

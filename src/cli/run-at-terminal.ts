@@ -1,8 +1,8 @@
-import { openSync } from "node:fs";
-import { attempt } from "../datasets/file-errors.js";
+import { fileSink, nullSink } from "../datasets/byte-sink.js";
+import { asAbend, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { escapeControls } from "../diagnostics/render.js";
 import type { RunOptions } from "../job/environment.js";
-import { resultAsJson, type JobResult } from "../job/results.js";
+import { resultAsJson, withFailures, type JobResult } from "../job/results.js";
 import type { Logger } from "../programs/program.js";
 import { TerminalOperator } from "./operator.js";
 import type { RunArguments } from "./options.js";
@@ -23,12 +23,11 @@ export async function runAtTerminal(
   // Standard output belongs to the JSON, so a report that has no DD goes to standard error rather than nowhere.
   const print = afterBar((text: string) => (args.json ? process.stderr : process.stdout).write(text));
   const listeners = { print, onDiagnostic: afterBar(showDiagnostic), onStep: afterBar(showStep) };
-  const result = await run({
-    ...settingsOf(args),
-    operator,
-    log: await loggerFor(args),
-    ...listeners,
-  });
+  const logFailures: Diagnostic[] = [];
+  const log = await loggerFor(args, (failure) => logFailures.push(failure));
+  const ran = await run({ ...settingsOf(args), operator, log, ...listeners });
+  logFailures.forEach(listeners.onDiagnostic);
+  const result = withFailures(ran, logFailures);
   showEnd(result);
   if (args.json) writeJson(result);
   return result.cc;
@@ -53,17 +52,31 @@ export function writeJson(result: JobResult & { readonly dataSets?: unknown }): 
   process.stdout.write(shownJson(resultAsJson(result)));
 }
 
-export async function loggerFor({
-  logLevel,
-  logFile,
-}: Pick<RunArguments, "logLevel" | "logFile">): Promise<Logger | undefined> {
+export async function loggerFor(
+  { logLevel, logFile }: Pick<RunArguments, "logLevel" | "logFile">,
+  tell: (failure: Diagnostic) => void = showDiagnostic,
+): Promise<Logger | undefined> {
   if (logLevel === undefined && logFile === undefined) return undefined;
   const { default: pino } = await import("pino");
-  const dest =
-    logFile === undefined ? process.stderr.fd : attempt(`write the log ${logFile}`, () => openSync(logFile, "a"));
+  const stream = logFile === undefined ? process.stderr : logStream(logFile, tell);
   const logger: Logger = pino(
     { level: logLevel ?? "info", base: undefined, hooks: { streamWrite: escapeControls } },
-    pino.destination({ dest, sync: true }),
+    stream,
   );
   return logger;
+}
+
+/** A log that cannot be written is given up, and the job is not. */
+function logStream(path: string, tell: (failure: Diagnostic) => void) {
+  let sink = fileSink(path, `the log ${path}`, "a");
+  return {
+    write(line: string) {
+      try {
+        sink.write(Buffer.from(line));
+      } catch (error) {
+        sink = nullSink(path);
+        asAbend(error).diagnostics.forEach(tell);
+      }
+    },
+  };
 }

@@ -3,7 +3,6 @@ import {
   chmodSync,
   constants,
   existsSync,
-  mkdirSync,
   readdirSync,
   realpathSync,
   rmdirSync,
@@ -11,8 +10,10 @@ import {
   writeFileSync,
 } from "node:fs";
 import type { Attributes, StatedAttributes } from "../datasets/attributes.js";
-import { fileSink, stagedSink, type ByteSink } from "../datasets/byte-sink.js";
+import { abandon, fileSink, stagedSink, type ByteSink } from "../datasets/byte-sink.js";
 import { attempt } from "../datasets/file-errors.js";
+import { Locks } from "../datasets/locks.js";
+import { makeFolder } from "../datasets/make-folder.js";
 import { neighbourOf } from "../datasets/neighbour.js";
 import { Transaction } from "../datasets/transaction.js";
 import { Abend } from "../diagnostics/diagnostic.js";
@@ -28,7 +29,8 @@ export class Destination {
   attributes?: Attributes;
   /** Further paths for the same records. */
   copies: readonly string[] = [];
-  private readonly changes = new Transaction();
+  private readonly locks = new Locks();
+  private readonly changes = new Transaction(this.locks);
   private folders: string[] = [];
   private readonly sinks: ByteSink[] = [];
 
@@ -62,8 +64,8 @@ export class Destination {
 
   openText(): ByteSink {
     if (!this.isFile) return this.printer();
-    this.changes.delete(neighbourOf(this.path));
     const temporary = this.stage(this.path);
+    this.changes.delete(neighbourOf(this.path));
     const sink = this.kept(fileSink(temporary, this.name));
     if (existsSync(this.path)) chmodSync(temporary, statSync(this.path).mode);
     return sink;
@@ -78,8 +80,7 @@ export class Destination {
 
   /** It is taken away again if the conversion fails. */
   makeFolder(path: string): void {
-    if (attempt(`make the folder ${path}`, () => mkdirSync(path, { recursive: true })) !== undefined)
-      this.folders.push(path);
+    if (attempt(`make the folder ${path}`, () => makeFolder(path))) this.folders.push(path);
   }
 
   commit(): void {
@@ -90,13 +91,15 @@ export class Destination {
 
   /** Harmless after `commit`. */
   discard(): void {
-    for (const sink of this.sinks) sink.close();
+    for (const sink of this.sinks) abandon(sink);
     this.changes.discard();
+    this.locks.release();
     for (const folder of this.folders) if (readdirSync(folder).length === 0) rmdirSync(folder);
   }
 
   private stage(path: string): string {
     return attempt(`write ${path}`, () => {
+      this.changes.reserve(path);
       if (!existsSync(path)) return this.changes.stage(path);
       if (!statSync(path).isFile()) throw new Abend({ id: "DAT001E", text: `cannot write ${path}: it is not a file` });
       accessSync(path, constants.W_OK);

@@ -2,8 +2,10 @@ import { existsSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { Abend } from "../diagnostics/diagnostic.js";
 import { firstStated, type StatedAttributes } from "./attributes.js";
+import { fileSource } from "./byte-source.js";
 import type { DataSetName } from "./data-set-name.js";
 import type { Cluster } from "./definitions.js";
+import { changed, isSameFile, versionOf } from "./file-versions.js";
 import { recover } from "./journal.js";
 import { readNeighbour } from "./neighbour.js";
 import type { Transaction } from "./transaction.js";
@@ -43,6 +45,8 @@ export type Allocation =
   | { readonly kind: "sysout"; readonly stated: StatedAttributes; readonly path: string }
   | { readonly kind: "dummy"; readonly stated: StatedAttributes };
 
+const MOST_TRIES = 10;
+
 export const DUMMY: Allocation = { kind: "dummy", stated: {} };
 
 /** The parts of a concatenation that are read: as on z/OS, reading ends at a DUMMY. */
@@ -69,7 +73,28 @@ export function fileToRead({ path, changes, spoiled }: FileAllocation, name: str
     throw new Abend({ id: "DAT001E", text: `cannot read ${name}: ${spoiled}` });
   if (file === undefined && existsSync(path))
     throw new Abend({ id: "DAT001E", text: `cannot read ${name}: the step has deleted it` });
+  if (file === path) changes?.watch(path, name);
   return file ?? path;
+}
+
+/** Opens a file with the attributes that were stored with those very bytes, although another job may be replacing both. */
+export function openWithAttributes(allocation: FileAllocation, name: string) {
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
+    recover(allocation.path);
+    const file = fileToRead(allocation, name);
+    const source = fileSource(file, name);
+    try {
+      const stated = declaredAttributes(allocation);
+      // A commit replaces the neighbour first. If that was a new one, then after this the data is new too.
+      recover(allocation.path);
+      if (isSameFile(source.version, versionOf(file))) return { source, stated };
+    } catch (error) {
+      source.close();
+      throw error;
+    }
+    source.close();
+  }
+  throw changed(name);
 }
 
 /** 0 if there is no such file. */

@@ -6,16 +6,19 @@ import {
   copyFileSync,
   existsSync,
   openSync,
+  lstatSync,
   realpathSync,
   statSync,
   writeFileSync,
   writeSync,
 } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { Abend } from "../diagnostics/diagnostic.js";
 import { prepareToAppend } from "./append.js";
-import { formatAttributes, type Attributes } from "./attributes.js";
+import { formatAttributes, type Attributes, type StatedAttributes } from "./attributes.js";
 import { attempt } from "./file-errors.js";
 import { recover } from "./journal.js";
+import { renewLeases } from "./leases.js";
 import { neighbourOf } from "./neighbour.js";
 import type { Transaction } from "./transaction.js";
 
@@ -40,12 +43,26 @@ export function fileSink(path: string, name: string, flags: "w" | "wx" | "a" = "
       attempt(`write ${name}`, () => {
         for (let done = 0; file !== undefined && done < bytes.length;) done += writeSync(file, bytes, done);
       });
+      renewLeases();
     },
     close() {
-      if (file !== undefined) closeSync(file);
+      const open = file;
       file = undefined;
+      // A network file system may say only now that it is full.
+      attempt(`write ${name}`, () => {
+        if (open !== undefined) closeSync(open);
+      });
     },
   };
+}
+
+/** Closes a sink whose bytes are not wanted, so that it no longer matters whether they were written. */
+export function abandon(sink: ByteSink): void {
+  try {
+    sink.close();
+  } catch {
+    // What made them unwanted is the failure to tell of.
+  }
 }
 
 /** Writes a data set and its neighbour, which replace the old ones only when `transaction` commits. */
@@ -57,10 +74,11 @@ export function stagedSink(
   append: boolean,
 ): ByteSink {
   return attempt(`write ${name}`, () => {
+    transaction.reserve(path);
     recover(path);
     const current = transaction.current(path);
     const old = current === undefined ? undefined : statSync(current);
-    const target = old && existsSync(path) ? realpathSync(path) : path;
+    const target = realPathOf(path, old !== undefined);
     if (old && !old.isFile()) {
       throw new Abend({
         id: "DAT001E",
@@ -71,10 +89,9 @@ export function stagedSink(
     if (current !== undefined) accessSync(current, constants.W_OK);
     if (transaction.has(target))
       throw new Abend({ id: "DAT001E", text: `cannot write ${name}: another DD of the step writes it too` });
-    transaction.reserve(path);
-    const temporary = transaction.stage(path, target);
-    writeFileSync(transaction.stage(neighbourOf(path)), `${formatAttributes(attributes)}\n`);
+    const temporary = stageDataSet(transaction, path, target, attributes);
     if (append && current !== undefined) {
+      if (current === path) transaction.watch(path, name);
       copyFileSync(current, temporary, constants.COPYFILE_FICLONE);
       prepareToAppend(temporary, name, attributes);
     }
@@ -82,4 +99,19 @@ export function stagedSink(
     if (old) chmodSync(temporary, old.mode);
     return { ...sink, files: { target, temporary } };
   });
+}
+
+/** A symbolic link is followed only while its data set is there. */
+const realPathOf = (path: string, isThere: boolean) =>
+  isThere && existsSync(path) ? realpathSync(path) : join(realpathSync(dirname(path)), basename(path));
+
+/** The neighbour is put in place first, so that new data is never seen without it. Readers rely on that order. */
+function stageDataSet(transaction: Transaction, path: string, target: string, attributes: StatedAttributes): string {
+  const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() && existsSync(path);
+  if (isLink) transaction.reserve(target);
+  // The file that a link leads to may be a data set under its own name too.
+  const hasTwo = isLink && transaction.current(neighbourOf(target)) !== undefined;
+  for (const each of hasTwo ? [path, target] : [path])
+    writeFileSync(transaction.stage(neighbourOf(each)), `${formatAttributes(attributes)}\n`);
+  return transaction.stage(path, target);
 }

@@ -1,6 +1,8 @@
-import { closeSync, openSync, readSync, statSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { Abend } from "../diagnostics/diagnostic.js";
 import { attempt } from "./file-errors.js";
+import { changed, isRewritten, type FileVersion } from "./file-versions.js";
+import { renewLeases } from "./leases.js";
 
 /** Bytes that can be read more than once: first to inspect them, then for their records. */
 export interface ByteSource {
@@ -16,26 +18,36 @@ export interface ByteSource {
 
 export const CHUNK_SIZE = 1 << 20;
 
-export function fileSource(path: string, name: string): ByteSource {
-  const stats = attempt(`read ${name}`, () => statSync(path));
-  if (!stats.isFile()) {
-    const kind = stats.isDirectory()
+export interface FileSource extends ByteSource {
+  readonly version: FileVersion;
+}
+
+/** It gives the bytes of the file as it was opened, or abends. */
+export function fileSource(path: string, name: string): FileSource {
+  const found = attempt(`read ${name}`, () => statSync(path));
+  if (!found.isFile()) {
+    const kind = found.isDirectory()
       ? "a folder; name one of its members"
       : "a pipe or a device; save it as a file first";
     throw new Abend({ id: "DAT001E", text: `cannot read ${name}: it is ${kind}` });
   }
   const file = attempt(`read ${name}`, () => openSync(path, "r"));
+  const look = () => attempt(`read ${name}`, () => fstatSync(file));
+  const version = look();
   return {
     name,
-    size: stats.size,
+    version,
+    size: version.size,
     position: 0,
     read(into, position) {
-      const wanted = Math.max(0, Math.min(into.length, stats.size - position));
+      const wanted = Math.max(0, Math.min(into.length, version.size - position));
       for (let filled = 0; filled < wanted;) {
         const count = attempt(`read ${name}`, () => readSync(file, into, filled, wanted - filled, position + filled));
-        if (count === 0) throw new Abend({ id: "DAT003E", text: `${name} became shorter while it was being read` });
+        if (count === 0) throw changed(name);
         filled += count;
       }
+      if (isRewritten(version, look())) throw changed(name);
+      renewLeases();
       this.position = position + wanted;
       return wanted;
     },

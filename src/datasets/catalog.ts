@@ -1,10 +1,11 @@
-import { cpSync, mkdirSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { formatAttributes, type StatedAttributes } from "./attributes.js";
 import { isMemberName, parseQuotedName, type DataSetName } from "./data-set-name.js";
 import { DEFINITION_ENDING, formatDefinition, readDefinition, type Definition } from "./definitions.js";
 import { attempt } from "./file-errors.js";
-import { recover } from "./journal.js";
+import { recover, recoverFolder } from "./journal.js";
+import { makeFolder } from "./make-folder.js";
 import { neighbourOf, readNeighbour } from "./neighbour.js";
 import { Transaction } from "./transaction.js";
 
@@ -39,7 +40,7 @@ export class Catalog {
 
   /** Every data set and definition, in order. */
   names(): string[] {
-    recover(join(this.folder, "any"));
+    recoverFolder(this.folder);
     const names = this.changes.namesIn(this.folder).map((file) => file.replace(/\.definition$/, ""));
     const isDataSet = (name: string) => !/[a-z ()]/.test(name) && typeof parseQuotedName(name) !== "string";
     return [...new Set(names)].filter(isDataSet).sort();
@@ -63,13 +64,13 @@ export class Catalog {
   /** Makes the folder that a data set or member is about to be written in, at once. */
   prepare({ name, member }: DataSetName, isLibrary = false): void {
     const folder = isLibrary || member !== undefined ? join(this.folder, name) : this.folder;
-    attempt(`make the folder ${folder}`, () => mkdirSync(folder, { recursive: true }));
+    attempt(`make the folder ${folder}`, () => makeFolder(folder));
   }
 
   /** Makes an empty data set or member. */
   create(dataSet: DataSetName, stated: StatedAttributes): void {
-    this.write(dataSet, (path) => path, "");
     this.describe(dataSet, stated);
+    this.write(dataSet, (path) => path, "");
   }
 
   describe(dataSet: DataSetName, stated: StatedAttributes): void {
@@ -90,13 +91,15 @@ export class Catalog {
   /** Nothing may have the new name yet. */
   rename(from: DataSetName, to: DataSetName): void {
     const [sources, targets] = [filesOf(this.pathOf(from)), filesOf(this.pathOf(to))];
+    this.reserve(from);
     this.reserve(to);
     attempt(`rename ${sources[0]}`, () => {
-      sources.forEach((source, index) => {
-        const file = this.find(source);
+      // The data comes last, so that it is never seen without its neighbour.
+      for (let index = sources.length - 1; index >= 0; index--) {
+        const file = this.find(sources[index]);
         if (file !== undefined)
           cpSync(file, this.changes.stage(targets[index]), { recursive: true, dereference: true });
-      });
+      }
     });
     this.delete(from);
   }
@@ -121,6 +124,6 @@ export class Catalog {
 }
 
 export function membersIn(folder: string, changes: Transaction): string[] {
-  recover(join(folder, "any"));
+  recoverFolder(folder);
   return changes.namesIn(folder).filter(isMemberName).sort();
 }

@@ -1,11 +1,13 @@
 import { createHash } from "node:crypto";
-import { closeSync, copyFileSync, existsSync, fsyncSync, linkSync, openSync } from "node:fs";
-import { readFileSync, renameSync, rmSync, statSync, truncateSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, linkSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { statSync, truncateSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { Abend } from "../diagnostics/diagnostic.js";
 import type { ByteSink } from "./byte-sink.js";
 import { chunksOf, fileSource, readPart, type ByteSource } from "./byte-source.js";
+import { forceToDisk } from "./commit.js";
 import { attempt } from "./file-errors.js";
+import { clearAway, newToken, temporaryOf } from "./leftovers.js";
 import type { Output } from "./output.js";
 
 export const CHECKPOINT_DD = "SYS001";
@@ -64,15 +66,13 @@ export function holdsCheckpoint(path: string): boolean {
 const keptName = (target: string) => join(dirname(target), `.${basename(target)}.checkpoint`);
 
 function replace(path: string, make: (temporary: string) => void): void {
-  rmSync(`${path}.new`, { force: true });
-  make(`${path}.new`);
-  renameSync(`${path}.new`, path);
-}
-
-function forceToDisk(path: string): void {
-  const file = openSync(path, "r+");
-  fsyncSync(file);
-  closeSync(file);
+  const temporary = temporaryOf(path, newToken());
+  try {
+    make(temporary);
+    renameSync(temporary, path);
+  } finally {
+    clearAway(temporary);
+  }
 }
 
 /** A step's checkpoint data set, and the part of each output that it vouches for. */
@@ -134,11 +134,16 @@ export class CheckpointFile {
     });
   }
 
-  /** The checkpoint goes first, so that none is ever left without its outputs. */
+  /** The checkpoint comes first, so that none is ever left without its outputs. The first release left NAME.new too. */
+  files(): string[] {
+    const withOldTemporary = (path: string) => [path, `${path}.new`];
+    const kept = this.outputs.flatMap(({ sink: { files } }) => (files ? withOldTemporary(keptName(files.target)) : []));
+    return [...withOldTemporary(this.path).filter(holdsCheckpoint), ...kept];
+  }
+
   remove(): void {
     attempt(`remove the checkpoint ${this.name}`, () => {
-      if (holdsCheckpoint(this.path)) rmSync(this.path);
-      for (const { sink } of this.outputs) if (sink.files) rmSync(keptName(sink.files.target), { force: true });
+      for (const file of this.files()) rmSync(file, { force: true });
     });
   }
 }

@@ -10,6 +10,10 @@ const CAUSES: Partial<Record<string, string>> = {
   EROFS: "the file system is read-only",
   ENOSPC: "the disk is full",
   EDQUOT: "the disk quota is used up",
+  EFBIG: "the file is larger than the system allows",
+  EIO: "the device reports an input/output error",
+  EBUSY: "it is busy, or is a mount point",
+  ESTALE: "another machine has deleted or replaced it",
   EMFILE: "too many files are open",
   ENAMETOOLONG: "the name is too long",
 };
@@ -23,12 +27,12 @@ export function systemCode(error: unknown): string | undefined {
 }
 
 /** Runs a file operation, and words its failure as "cannot <doing>: <cause>". */
-export function attempt<Result>(doing: string, operation: () => Result): Result {
+export function attempt<Result>(doing: string, operation: () => Result, hint?: string): Result {
   try {
     return operation();
   } catch (error) {
     const code = systemCode(error);
     if (code === undefined) throw error;
-    throw new Abend({ id: "DAT001E", text: `cannot ${doing}: ${causeOf(code)}` });
+    throw new Abend({ id: "DAT001E", text: `cannot ${doing}: ${causeOf(code)}`, ...(hint && { hint }) });
   }
 }

@@ -1,7 +1,7 @@
 import { Abend, type Diagnostic } from "../diagnostics/diagnostic.js";
-import { declaredAttributes, fileToRead, untilDummy, type Allocation } from "./allocation.js";
+import { declaredAttributes, openWithAttributes, untilDummy, type Allocation } from "./allocation.js";
 import { dataLength, isVariable, RECORD_WORD, type Attributes } from "./attributes.js";
-import { fileSource, memorySource } from "./byte-source.js";
+import { memorySource } from "./byte-source.js";
 import { Ccsid, isUnicode } from "./ccsids.js";
 import { CodePage, describeCharacter, isControl, NO_BYTE } from "./code-page.js";
 import { examine, type ExaminedFile, type Expectation } from "./examine.js";
@@ -50,13 +50,12 @@ function examineOne(
   expected: Expectation,
   { jobCcsid, tell }: InputContext,
 ): ExaminedFile {
-  const stated = declaredAttributes(allocation);
   if (allocation.kind === "sysout") throw new Abend({ id: "DAT001E", text: `cannot read ${dd}: it is SYSOUT` });
   if (allocation.kind === "dummy")
-    return examine(memorySource(new Uint8Array(0), dd), stated, expected, jobCcsid, tell);
-  if (allocation.kind === "in-stream") return examineInStream(`${dd} (in-stream)`, allocation.lines, stated, jobCcsid);
-  const name = `${dd} (${allocation.path})`;
-  const source = fileSource(fileToRead(allocation, name), name);
+    return examine(memorySource(new Uint8Array(0), dd), allocation.stated, expected, jobCcsid, tell);
+  if (allocation.kind === "in-stream")
+    return examineInStream(`${dd} (in-stream)`, allocation.lines, allocation.stated, jobCcsid);
+  const { source, stated } = openWithAttributes(allocation, `${dd} (${allocation.path})`);
   try {
     return examine(source, stated, expected, jobCcsid, tell);
   } catch (error) {

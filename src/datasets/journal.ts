@@ -1,104 +1,91 @@
-import { randomBytes } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { hostname } from "node:os";
-import { basename, dirname, join } from "node:path";
-import { Abend } from "../diagnostics/diagnostic.js";
+import { existsSync, realpathSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { attemptToFinish } from "./commit.js";
 import { attempt } from "./file-errors.js";
-import { isRunning, ownProcessId } from "./processes.js";
+import { journalFiles, readJournal, type Journal } from "./journal-file.js";
+import { changedAt, clearAway, endedOwners, leftoversIn, namesIn, type Leftover } from "./leftovers.js";
+import { neighbourOf } from "./neighbour.js";
+import { ownProcess } from "./processes.js";
 
-/** What one commit does. Version 1 had no deletions. */
-export interface Journal {
-  /** Each is replaced by its temporary. */
-  readonly targets: readonly string[];
-  readonly deletions: readonly string[];
-}
-
-const VERSION = 2;
-const HOST = hostname().replace(/\W/g, "").slice(0, 24);
-const LEFTOVER = /^\.(?:.*\.)?cardrun-((\w*)-(\d+)-[0-9a-f]{8})\.(journal|journal\.tmp|tmp|lock|work\w+)$/;
-
-/** Goes into the name of every file that `recover` is to clear away if this process is killed. */
-export const newToken = (): string => `${HOST}-${ownProcessId()}-${randomBytes(4).toString("hex")}`;
-
-export const leftoverPrefix = (): string => `.cardrun-${newToken()}.work`;
-
-export const temporaryOf = (target: string, token: string): string =>
-  join(dirname(target), `.${basename(target)}.cardrun-${token}.tmp`);
-
-/** One in each folder that changes. The first is written last, and once it is there the commit stands. */
-export function journalFiles({ targets, deletions }: Journal, token: string): string[] {
-  const folders = new Set([...targets, ...deletions].map((path) => dirname(path)));
-  return [...folders].map((folder) => join(folder, `.cardrun-${token}.journal`));
-}
-
-export function commitJournal(journal: Journal, token: string): void {
-  for (const file of journalFiles(journal, token).toReversed()) {
-    writeFileSync(`${file}.tmp`, JSON.stringify({ version: VERSION, ...journal }));
-    renameSync(`${file}.tmp`, file);
-  }
-  finish(journal, token);
-}
-
-/** Safe to repeat from any point. */
-function finish(journal: Journal, token: string): void {
-  const { targets, deletions } = journal;
-  const isPending = (path: string) => existsSync(temporaryOf(path, token));
-  for (const path of deletions) {
-    if (!targets.includes(path) || isPending(path)) rmSync(path, { recursive: true, force: true });
-  }
-  for (const target of targets.filter(isPending)) renameSync(temporaryOf(target, token), target);
-  for (const file of journalFiles(journal, token)) rmSync(file, { force: true });
-}
+export { leftoverPrefix, namesIn } from "./leftovers.js";
 
 /** A large folder rests between sweeps, or a library of thousands would be listed for each of its members. */
-const sweptUntil = new Map<string, number>();
 const LARGE_FOLDER = 200;
 const REST_MILLISECONDS = 500;
+/** How long a living run is given to finish its own commit. */
+const PATIENCE_MILLISECONDS = 1000;
 
-/** In the folder of `path`, finishes what a killed run had committed and clears away what it had not. */
+/** Every folder that has been swept, and for a large one its rest, with the time by its own file system's clock. */
+const swept = new Map<string, { until: number; since: number } | undefined>();
+
+/**
+ * Makes `path` whole, with its neighbour: sees through any commit that stands in its folder, whoever began it, and
+ * clears away what killed runs had not committed.
+ */
 export function recover(path: string): void {
-  const folder = dirname(path);
-  if (performance.now() < (sweptUntil.get(folder) ?? 0)) return;
+  const rest = swept.get(resolve(dirname(path)));
+  const isResting = rest && performance.now() < rest.until && (changedAt(neighbourOf(path)) ?? 0) < rest.since;
+  if (!isResting) sweep(dirname(path), path);
+}
+
+/** As `recover`, for one who is about to list the folder. */
+export function recoverFolder(folder: string): void {
+  if (performance.now() >= (swept.get(resolve(folder))?.until ?? 0)) sweep(folder);
+}
+
+/** For a process that is about to end without unwinding. */
+export function clearOwnLeftovers(): void {
+  for (const folder of swept.keys()) {
+    const own = leftoversIn(folder).filter(({ owner }) => owner === ownProcess());
+    if (!own.some(({ kind }) => kind === "journal")) for (const { file } of own) clearAway(file);
+  }
+}
+
+/** As `recover`, with no rest. A commit that cannot be finished stops only those who want one of its files. */
+export function sweep(folder: string, wanted?: string): void {
+  const since = changedAt(folder) ?? 0;
   const names = namesIn(folder);
-  const leftovers = names.flatMap((name) => {
-    const [, token = "", host, processId, kind] = LEFTOVER.exec(name) ?? [];
-    return host === HOST && !isRunning(Number(processId)) ? [{ file: join(folder, name), token, kind }] : [];
-  });
-  attempt(`clear up after an interrupted run in ${folder}`, () => {
-    for (const { file, token } of leftovers.filter(({ kind }) => kind === "journal")) {
-      const journal = readJournal(file);
-      if (existsSync(journalFiles(journal, token)[0])) finish(journal, token);
-    }
-  });
-  for (const { file } of leftovers) {
+  const found = leftoversIn(folder, names);
+  const ended = endedOwners(found);
+  // One that has ended may have committed after the folder was listed.
+  const leftovers = ended.size > 0 ? leftoversIn(folder) : found;
+  for (const leftover of leftovers.filter(({ kind }) => kind === "journal")) {
+    const hasEnded = ended.has(leftover.owner);
+    const journal = standingJournal(leftover, hasEnded);
     try {
-      rmSync(file, { recursive: true, force: true });
-    } catch {
-      // Another user's leftovers, or a read-only folder: they are in nobody's way.
+      if (journal) seeThrough(journal, folder, hasEnded || leftover.owner === ownProcess());
+    } catch (error) {
+      if (wanted === undefined || (journal && concerns(journal, wanted))) throw error;
+      ended.delete(leftover.owner);
     }
   }
-  if (names.length > LARGE_FOLDER) sweptUntil.set(folder, performance.now() + REST_MILLISECONDS);
+  for (const { file, owner } of leftovers) if (ended.has(owner)) clearAway(file);
+  const isLarge = names.length > LARGE_FOLDER;
+  swept.set(resolve(folder), isLarge ? { until: performance.now() + REST_MILLISECONDS, since } : undefined);
 }
 
-function readJournal(file: string): Journal {
-  const text = readFileSync(file, "utf8");
+function standingJournal({ file, token }: Leftover, hasEnded: boolean): Journal | undefined {
   try {
-    const { targets, deletions = [] } = JSON.parse(text) as { targets: string[]; deletions?: string[] };
-    if (targets.length + deletions.length > 0) return { targets, deletions };
-  } catch {
-    // Refused below: guessing could put half of a step's outputs in place.
+    const journal = attempt(`read the journal ${file}`, () => readJournal(file, token));
+    return existsSync(journalFiles(journal)[0]) ? journal : undefined;
+  } catch (error) {
+    if (hasEnded && existsSync(file)) throw error;
+    return undefined; // It has just been finished, or is still its owner's affair.
   }
-  throw new Abend({
-    id: "DAT001E",
-    text: `cannot finish an interrupted run: its journal ${file} is damaged`,
-    hint: "Delete the journal, then run the interrupted step again.",
-  });
 }
 
-export function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return []; // Whoever opens the file will say what is wrong with its folder.
-  }
+function seeThrough(journal: Journal, folder: string, isAbandoned: boolean): void {
+  const [decider] = journalFiles(journal);
+  const deadline = performance.now() + (isAbandoned ? 0 : PATIENCE_MILLISECONDS);
+  while (existsSync(decider) && performance.now() < deadline) pause(1);
+  if (existsSync(decider)) attemptToFinish(`finish an interrupted run in ${folder}`, journal, true);
+}
+
+function concerns({ targets, deletions }: Journal, path: string): boolean {
+  const real = join(realpathSync(dirname(path)), basename(path));
+  return [...targets, ...deletions.map((each) => each.path)].some((file) => [real, neighbourOf(real)].includes(file));
+}
+
+export function pause(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }

@@ -1,10 +1,15 @@
-import { rmSync, writeFileSync } from "node:fs";
+import { realpathSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { Abend, Code, type Diagnostic } from "../diagnostics/diagnostic.js";
-import { namesIn, newToken, recover } from "./journal.js";
+import { causeOf, systemCode } from "./file-errors.js";
+import { recover, sweep } from "./journal.js";
+import { endLease, renewLease, takeLease } from "./leases.js";
+import { clearAway, endedOwners, LEASE_MINUTES, leftoversIn, newToken } from "./leftovers.js";
 
 const RETRY_MILLISECONDS = 100;
+/** Causes that may pass before the data set is written, which would then be done with no lock. */
+const PASSING_CAUSES = ["ENOSPC", "EDQUOT", "EMFILE", "EIO"];
 
 /**
  * One job's claim to be the only writer of its data sets. A lock is an empty file beside the data set. Each claimant
@@ -34,27 +39,65 @@ export class Locks {
     }
   }
 
+  /** Abends if a lock has been taken away, since another job may then have written its data set. */
+  confirm(): void {
+    for (const [path, lock] of this.held) {
+      if (renewLease(lock)) continue;
+      const hint = `It was deleted, or another machine saw no sign of this job for ${LEASE_MINUTES.withLock} minutes.`;
+      throw new Abend({ id: "DAT010E", text: `the job has lost its lock on ${path}`, hint });
+    }
+  }
+
+  /** The last that was taken goes first. */
   release(): void {
-    for (const lock of this.held.values()) rmSync(lock, { force: true });
+    for (const lock of [...this.held.values()].reverse()) {
+      endLease(lock);
+      clearAway(lock);
+    }
     this.held.clear();
   }
 
   /** Returns the lock that is in the way, if one is. */
-  private tryToHold(path: string): string | undefined {
-    if (this.held.has(resolve(path)) || this.held.has(resolve(path, ".."))) return undefined; // A library's lock covers its members.
-    const [folder, prefix] = [dirname(path), `.${basename(path)}.cardrun-`];
-    const lock = join(folder, `${prefix}${this.token}.lock`);
+  tryToHold(path: string): string | undefined {
+    const key = keyOf(path);
+    if (this.held.has(key) || this.held.has(keyOf(dirname(path)))) return undefined; // A library's lock covers its members.
+    const prefix = join(dirname(path), `.${basename(path)}.cardrun-`);
+    const lock = `${prefix}${this.token}.lock`;
     recover(path);
-    try {
-      writeFileSync(lock, "");
-    } catch {
-      return undefined; // Then the data set cannot be written either, and its writer will say why.
+    if (!make(lock, path)) return undefined;
+    const leftovers = leftoversIn(dirname(path));
+    const rivals = leftovers.filter(({ file, kind }) => kind === "lock" && file.startsWith(prefix) && file !== lock);
+    const ended = endedOwners(rivals.length > 0 ? leftovers : []);
+    const rival = rivals.find(({ owner }) => !ended.has(owner));
+    if (rival) clearAway(lock);
+    else {
+      this.held.set(key, resolve(lock));
+      takeLease(resolve(lock));
+      // One that has ended since the sweep may have left a commit, and another machine's must find its lock gone.
+      if (rivals.length > 0) sweep(dirname(path), path);
     }
-    const isRival = (name: string) => name.startsWith(prefix) && name.endsWith(".lock") && name !== basename(lock);
-    const rival = namesIn(folder).find(isRival);
-    if (rival === undefined) this.held.set(resolve(path), lock);
-    else rmSync(lock);
-    return rival && join(folder, rival);
+    return rival?.file;
+  }
+}
+
+/** One for all the ways to its folder. */
+function keyOf(path: string): string {
+  try {
+    return join(realpathSync.native(dirname(resolve(path))), basename(resolve(path)));
+  } catch {
+    return resolve(path);
+  }
+}
+
+/** False if the folder cannot be written. Then nor can the data set, and its writer will say why. */
+function make(lock: string, path: string): boolean {
+  try {
+    writeFileSync(lock, "");
+    return true;
+  } catch (error) {
+    const code = systemCode(error) ?? "";
+    if (!PASSING_CAUSES.includes(code)) return false;
+    throw new Abend({ id: "DAT001E", text: `cannot lock ${path}: ${causeOf(code)}` });
   }
 }
 

@@ -1,18 +1,29 @@
-import { existsSync, renameSync, rmSync } from "node:fs";
+import { existsSync, renameSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { attemptToFinish, forceTemporaries, planCommit, recordCommit } from "./commit.js";
 import { attempt } from "./file-errors.js";
-import { commitJournal, journalFiles, namesIn, newToken, recover, temporaryOf, type Journal } from "./journal.js";
+import { WatchedInputs } from "./file-versions.js";
+import { recover } from "./journal.js";
+import { clearAway, isFleeting, namesIn, newToken, temporaryOf } from "./leftovers.js";
 import type { Locks } from "./locks.js";
+
+const REPLACING = "replace the step's outputs";
+/** Work that has taken this long is forced to disk, which then adds little to it. */
+const COSTLY_MILLISECONDS = 10_000;
 
 /**
  * Changes to files that happen together or not at all. Each file is written under a temporary name, and whoever
  * looks through the transaction sees the folders as they will be.
  */
 export class Transaction {
+  /** Its commit is past the point of no return, even if it then failed. */
+  stands = false;
   private readonly token = newToken();
   /** Each path that is written, with the file that it leads to, which differs for a symbolic link. */
   private readonly written = new Map<string, string>();
   private readonly deleted = new Set<string>();
+  private readonly inputs = new WatchedInputs();
+  private readonly started = performance.now();
 
   constructor(
     private readonly locks?: Locks,
@@ -29,11 +40,12 @@ export class Transaction {
     this.locks?.hold(path);
   }
 
-  has(target: string): boolean {
-    return [...this.written.values()].includes(resolve(target));
+  /** Whether it writes `path`, by that name or through a link. */
+  has(path: string): boolean {
+    return this.written.has(resolve(path)) || [...this.written.values()].includes(resolve(path));
   }
 
-  /** The name to write a file or make a folder under, in place of `path`. */
+  /** The name to write a file or make a folder under, in place of `path`. They appear in the order of these calls. */
   stage(path: string, target = path): string {
     recover(target);
     this.unstage(resolve(path));
@@ -73,44 +85,73 @@ export class Transaction {
     return [...names].filter((name) => !name.startsWith(".") && this.current(join(folder, name)) !== undefined);
   }
 
+  /** The step has read `path`. The commit fails if that is then rewritten, or if it would undo another's work there. */
+  watch(path: string, name: string): void {
+    if (this.outer) this.outer.watch(path, name);
+    else this.inputs.watch(resolve(path), name);
+  }
+
+  checkInputs(): void {
+    this.inputs.check((path) => this.has(path) || this.deleted.has(path));
+  }
+
+  /** Takes over what `other` has written, but for the paths that this one changes itself. */
+  adopt(other: Transaction): void {
+    attempt(REPLACING, () => {
+      other.checkInputs();
+      for (const [path, target] of other.written)
+        if (!this.written.has(path) && !this.deleted.has(path)) this.takeFrom(other, path, target);
+    });
+    other.discard();
+  }
+
   commit(): void {
-    const { outer, token } = this;
-    attempt("replace the step's outputs", () => {
-      if (!outer) commitJournal(this.journal(), token);
+    const { outer } = this;
+    attempt(REPLACING, () => {
+      if (!outer) this.commitToFiles();
       else {
         for (const path of this.deleted) outer.delete(path);
-        for (const [path, target] of this.written) renameSync(temporaryOf(target, token), outer.stage(path, target));
+        for (const [path, target] of this.written) outer.takeFrom(this, path, target);
       }
     });
     this.forget();
   }
 
   discard(): void {
-    const journals = journalFiles(this.journal(), this.token);
-    if (journals.length === 0 || existsSync(journals[0])) return; // Past the point of no return: a later run finishes it.
-    for (const file of journals.flatMap((journal) => [journal, `${journal}.tmp`])) remove(file);
     for (const path of this.written.keys()) this.unstage(path);
     this.forget();
   }
 
-  private journal(): Journal {
-    return { targets: [...this.written.values()], deletions: [...this.deleted] };
+  private commitToFiles(): void {
+    this.checkInputs();
+    const journal = planCommit(this.token, [...new Set(this.written.values())], [...this.deleted]);
+    if (journal.folders.length === 0) return;
+    // What is deleted may be all that the new files could be made again from.
+    const isForced =
+      performance.now() - this.started > COSTLY_MILLISECONDS || journal.deletions.some(({ path }) => !isFleeting(path));
+    if (isForced) forceTemporaries(journal);
+    this.locks?.confirm();
+    recordCommit(journal, isForced);
+    this.stands = true;
+    this.forget(); // The temporaries are now the journal's.
+    attemptToFinish(REPLACING, journal, isForced);
+  }
+
+  private takeFrom({ token }: Transaction, path: string, target: string): void {
+    renameSync(temporaryOf(target, token), this.stage(path, target));
   }
 
   private unstage(path: string): void {
     const target = this.written.get(path);
-    if (target !== undefined) remove(temporaryOf(target, this.token));
+    if (target !== undefined) clearAway(temporaryOf(target, this.token));
     this.written.delete(path);
   }
 
   private forget(): void {
     this.written.clear();
     this.deleted.clear();
+    this.inputs.clear();
   }
 }
 
 const existing = (path: string) => (existsSync(path) ? path : undefined);
-
-function remove(path: string): void {
-  if (existsSync(path)) rmSync(path, { recursive: true });
-}

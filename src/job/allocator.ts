@@ -3,6 +3,7 @@ import { storedAttributes, type Allocation, type FileAllocation } from "../datas
 import { firstStated } from "../datasets/attributes.js";
 import { Catalog } from "../datasets/catalog.js";
 import { holdsCheckpoint } from "../datasets/checkpoint.js";
+import { namesIn } from "../datasets/leftovers.js";
 import { neighbourOf } from "../datasets/neighbour.js";
 import { Transaction } from "../datasets/transaction.js";
 import { Abend, Code, type Diagnostic } from "../diagnostics/diagnostic.js";
@@ -78,13 +79,17 @@ export class Allocator {
     };
     const dataSets = this.generations.resolve(given);
     if (typeof dataSets === "string")
-      return refuse(dataSets, dataSets.endsWith("defined") ? "IDCAMS makes one, with DEFINE GDG." : undefined);
+      return refuse(
+        dataSets,
+        this.generations.hasGroup(given.dataSet.name) ? undefined : "IDCAMS makes one, with DEFINE GDG.",
+      );
     const model = given.model && this.locate(given.model);
     if (given.model?.isRequired && !model) return refuse(`${nameOf(given.model)}, which LIKE names, is not found`);
     const catalog = this.catalogOf(given);
     return dataSets.flatMap((dataSet) => {
       const path = catalog.pathOf(dataSet);
-      const makesLibrary = dataSet.member !== undefined && !catalog.has({ name: dataSet.name });
+      const makesLibrary =
+        dataSet.member !== undefined && (!catalog.has({ name: dataSet.name }) || isHalfMade(catalog, given));
       const plain = { ...given, dataSet, dd, catalog, path, makesLibrary };
       const use = { ...plain, existed: this.exists(plain) };
       const refusal = refusalOf(use);
@@ -93,10 +98,11 @@ export class Allocator {
     });
   }
 
-  private exists({ catalog, dataSet, path, status, temporary }: Omit<Use, "existed">): boolean {
+  private exists(use: Omit<Use, "existed">): boolean {
+    const { catalog, dataSet, path, status, temporary } = use;
     if (status !== "NEW" && this.spoiled.has(path)) return true;
     if (!catalog.has(dataSet)) return dataSet.member === undefined && catalog.definition(dataSet.name) !== undefined;
-    if (status !== "NEW") return true;
+    if (status !== "NEW") return !(use.isLibrary && isHalfMade(catalog, use));
     // What a killed run left of a new data set, a checkpoint or a bare folder, must not stop the step from running again.
     const isBareFolder =
       catalog.isLibrary(dataSet.name) && catalog.members(dataSet.name).length === 0 && !existsSync(neighbourOf(path));
@@ -112,6 +118,13 @@ export class Allocator {
   private catalogOf({ temporary }: Naming): Catalog {
     return temporary ? new Catalog(this.work.path) : this.catalog;
   }
+}
+
+/** A library's folder is made before its step commits, so a kill leaves it with nothing in it and no neighbour. */
+function isHalfMade(catalog: Catalog, { dataSet: { name }, status, temporary }: DataSetUse): boolean {
+  if (temporary || (status !== "NEW" && status !== "MOD") || !catalog.isLibrary(name)) return false;
+  const folder = catalog.pathOf({ name });
+  return !existsSync(neighbourOf(folder)) && catalog.members(name).length === 0 && namesIn(folder).length === 0;
 }
 
 export function fileAllocation(

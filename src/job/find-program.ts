@@ -6,16 +6,20 @@ import type { Program } from "../programs/program.js";
 import { loadProgram, PROGRAM_NAMES } from "../programs/registry.js";
 import { siteProgram, STANDARD_OUTPUT_DD } from "../programs/site-program.js";
 
-/** One of cardrun's own, or else a site's from the `steplib` folders. */
-export async function findProgram(name: string, steplib: readonly string[], place?: Place): Promise<Program> {
+/** One of cardrun's own, or else a site's from the `steplib` folders. A `brief` refusal does not list cardrun's. */
+export async function findProgram(
+  name: string,
+  steplib: readonly string[],
+  place?: Place,
+  { brief = false } = {},
+): Promise<Program> {
   const program = await loadProgram(name);
   if (program) return program;
   const path = findSiteProgram(name, steplib);
   if (path !== undefined) return siteProgram(name, path);
   const meant = nearest(name.toUpperCase(), PROGRAM_NAMES);
-  const hint = meant
-    ? `Did you mean ${meant}?`
-    : `A site's own goes in a --steplib folder. cardrun's are ${listOf(PROGRAM_NAMES, "and")}.`;
+  const own = brief ? "" : ` cardrun's are ${listOf(PROGRAM_NAMES, "and")}.`;
+  const hint = meant ? `Did you mean ${meant}?` : `A site's own goes in a --steplib folder.${own}`;
   throw new Abend({ id: "JCL004E", text: `cardrun has no program ${name}`, place, hint }, Code.badCards);
 }
 

@@ -19,6 +19,10 @@ export class GenerationView {
     this.seen.set(base, generationsOf(this.catalog, base).slice(made));
   }
 
+  hasGroup(base: string): boolean {
+    return groupOf(this.catalog, base) !== undefined || this.generationsOf(base).length > 0;
+  }
+
   /** The data sets that a name stands for, or why there is none. A group's own name stands for all its generations. */
   resolve(naming: Naming & Partial<Pick<DataSetDd, "status" | "oldestFirst">>): DataSetName[] | string {
     const { dataSet, generation, status, temporary } = naming;
@@ -30,12 +34,16 @@ export class GenerationView {
         return groupOf(this.catalog, name) && status !== "MOD" ? `the group ${name} has no generation` : [dataSet];
       return naming.oldestFirst ? all.reverse() : all;
     }
-    const generations = this.seen.get(name) ?? generationsOf(this.catalog, name);
-    if (generations.length === 0 && !groupOf(this.catalog, name)) return `the generation group ${name} is not defined`;
+    if (!this.hasGroup(name)) return `the generation group ${name} is not defined`;
+    const generations = this.generationsOf(name);
     this.seen.set(name, generations);
     const isFirstMod = status === "MOD" && generation === 0 && generations.length === 0;
     const found = relativeGeneration(name, generations, isFirstMod ? 1 : generation);
     if (found !== undefined) return [{ name: found }];
     return `${name}(${generation}) is not found: the group has ${plural(generations.length, "generation")}`;
+  }
+
+  private generationsOf(base: string): readonly string[] {
+    return this.seen.get(base) ?? generationsOf(this.catalog, base);
   }
 }

@@ -50,13 +50,17 @@ export class Initiator {
     const step = withStandardDds(given, program);
     const { dds, uses } = allocator.allocate(step);
     log.allocated(step, uses);
-    const settle = (changes: Transaction, failedDds?: readonly string[]) => {
+    let settled: Transaction | undefined;
+    const settle = (changes: Transaction, cc: number, failedDds?: readonly string[]) => {
+      settled = changes;
       this.noteSpoiled(name, program, uses, changes, failedDds);
       this.dispose(uses, failedDds ? "failed" : "ended", changes);
+      log.writeSoFar({ name, program: step.program, status: "ended", cc }, changes);
     };
     const request = { name, program, parm: this.parmOf(step, dds), dds, catalog, locks, earlier, settle };
     const result = { ...(await runStep(request, environment)), program: step.program };
-    if (result.status !== "abended") return result;
+    // A commit that stands holds the normal dispositions, and the abnormal ones could delete what it is to keep.
+    if (result.status !== "abended" || settled?.stands) return result;
     // z/OS would have kept these, so a step that tidies up after the abend must be able to name them.
     for (const use of uses)
       if (!use.existed && (use.abnormal ?? use.normal ?? "DELETE") !== "DELETE") allocator.spoil(use, name);

@@ -1,13 +1,14 @@
-import { existsSync, mkdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { attempt } from "../datasets/file-errors.js";
+import { makeFolder } from "../datasets/make-folder.js";
 import { asAbend, Code, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { writeDocument, type Document, type Ending } from "../print/documents/document.js";
 import { FORMATS, type Format } from "../print/documents/formats.js";
 import { openReport, textReport, type Report } from "../print/documents/report.js";
 import { messageLines } from "../print/messages.js";
 import { environmentOf, type Environment } from "./environment.js";
-import { codeText, endingOf, type JobResult, type StepResult } from "./results.js";
+import { codeText, endingOf, withFailures, type JobResult, type StepResult } from "./results.js";
 import type { JobOptions } from "./run-job.js";
 import { documentName, spoolFiles, spoolFolderOf } from "./spool.js";
 
@@ -15,14 +16,14 @@ import { documentName, spoolFiles, spoolFolderOf } from "./spool.js";
 export async function withDocuments(result: JobResult, file: string, options: JobOptions): Promise<JobResult> {
   if (!existsSync(file)) return result;
   const environment = environmentOf(options, true);
-  const spool = spoolFolderOf(file, options.spool);
+  const folder = result.log === undefined ? join(spoolFolderOf(file, options.spool), result.job) : dirname(result.log);
   const documents: Partial<Record<Format, string>> = {};
   const failures: Diagnostic[] = [];
   for (const format of FORMATS) {
     if (options[format] === undefined) continue;
-    const path = options[format] || join(spool, result.job, documentName(result.job, format));
+    const path = options[format] || join(folder, documentName(result.job, format));
     try {
-      if (!options[format]) attempt(`write ${path}`, () => mkdirSync(dirname(path), { recursive: true }));
+      if (!options[format]) attempt(`write ${path}`, () => makeFolder(folder));
       await writeDocument(documentOf(result, environment), format, path);
       documents[format] = path;
     } catch (error) {
@@ -30,8 +31,7 @@ export async function withDocuments(result: JobResult, file: string, options: Jo
     }
   }
   failures.forEach(environment.onDiagnostic);
-  const cc = Math.max(result.cc, failures.length > 0 ? Code.failed : Code.ok);
-  return { ...result, cc, diagnostics: [...result.diagnostics, ...failures], documents };
+  return { ...withFailures(result, failures), documents };
 }
 
 function documentOf(result: JobResult, environment: Environment): Document {

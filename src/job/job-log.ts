@@ -1,4 +1,5 @@
-import { fileSink } from "../datasets/byte-sink.js";
+import { abandon, fileSink } from "../datasets/byte-sink.js";
+import { Transaction } from "../datasets/transaction.js";
 import { severityOf, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { withoutRecordData } from "../diagnostics/discretion.js";
 import { plural, withCommas } from "../diagnostics/wording.js";
@@ -9,15 +10,22 @@ import { Printer } from "../print/printer.js";
 import { Utf8Device } from "../print/text-device.js";
 import { nameOf, type Use } from "./dispositions.js";
 import { endingOf, type StepResult } from "./results.js";
+import type { Spool } from "./spool.js";
 
 const NAME_WIDTH = 54;
+
+type Summarised = Pick<StepResult, "name" | "program" | "status" | "cc">;
 
 /** What happened to one job, for its spool: each step's code, the JCL as expanded, then the steps in detail. */
 export class JobLog {
   private readonly summary: string[] = [];
   private readonly details: string[][] = [[]];
 
-  constructor(private readonly job: Job) {}
+  constructor(
+    private readonly job: Job,
+    private readonly spool: Spool,
+    private readonly date: string,
+  ) {}
 
   /** Information stays out, as it does of a report. */
   message(diagnostic: Diagnostic): void {
@@ -45,33 +53,70 @@ export class JobLog {
   }
 
   endStep(result: StepResult, whySkipped = ""): void {
-    const { name, program, status, files } = result;
-    const ending = endingOf(result).toUpperCase();
-    this.summary.push(`${name.padEnd(26)} ${program.padEnd(8)}  ${ending.padEnd(9)} ${whySkipped.toUpperCase()}`);
+    const { status, files } = result;
+    this.summary.push(summaryOf(result, whySkipped));
     if (status === "skipped") return;
     for (const { dd, read, written = 0 } of files)
       this.add(`  ${read === undefined ? "WRITTEN  " : "READ     "} ${dd.padEnd(8)}  ${withCommas(read ?? written)}`);
-    this.add(`  ${ending}`);
+    this.add(`  ${endingOf(result).toUpperCase()}`);
   }
 
-  write(path: string, date: string, cc: number): void {
-    const device = new Utf8Device(fileSink(path, `the job log ${path}`));
-    const printer = new Printer(device, { name: this.job.name, title: "Job log" }, headingDate(date));
-    printer.startReport("STEPS AND CODES", [`${"STEP".padEnd(26)} PROGRAM   ENDING`]);
-    for (const line of this.summary) printer.line(line);
-    printer.line(`THE JOB ENDED WITH CODE ${cc}`, "0");
+  /** It is committed with the outputs of `step`, so that after a kill it says just which steps were done. */
+  writeSoFar(step: Summarised, changes: Transaction): void {
+    this.print(changes, (printer) => {
+      printer.line(summaryOf(step));
+      printer.line("THE JOB HAS NOT ENDED. NO LATER STEP HAS REPLACED AN OUTPUT.", "0");
+    });
+  }
+
+  write(cc: number): void {
+    const changes = new Transaction();
+    try {
+      this.print(changes, (printer) => {
+        printer.line(`THE JOB ENDED WITH CODE ${cc}`, "0");
+        this.printDetails(printer);
+      });
+      changes.commit();
+    } finally {
+      changes.discard();
+    }
+  }
+
+  private print(changes: Transaction, printRest: (printer: Printer) => void): void {
+    const path = this.spool.logPath;
+    const sink = fileSink(changes.stage(path), `the job log ${path}`);
+    try {
+      const printer = new Printer(
+        new Utf8Device(sink),
+        { name: this.job.name, title: "Job log" },
+        headingDate(this.date),
+      );
+      printer.startReport("STEPS AND CODES", [`${"STEP".padEnd(26)} PROGRAM   ENDING`]);
+      for (const line of this.summary) printer.line(line);
+      printRest(printer);
+      printer.close();
+    } finally {
+      abandon(sink);
+    }
+  }
+
+  private printDetails(printer: Printer): void {
     const [beforeSteps, ...steps] = this.details;
     if (beforeSteps.length > 0) printer.block(beforeSteps, "0");
     printer.startReport("EXPANDED JCL");
     for (const line of this.job.listing) for (const part of line.match(/.{1,132}/gs) ?? []) printer.line(part);
     if (steps.length > 0) printer.startReport("ALLOCATIONS AND DISPOSITIONS");
     for (const lines of steps) printer.block(lines, "0");
-    printer.close();
   }
 
   private add(...lines: readonly string[]): void {
     this.details[this.details.length - 1].push(...lines);
   }
+}
+
+function summaryOf(step: Summarised, whySkipped = ""): string {
+  const ending = endingOf(step).toUpperCase();
+  return `${step.name.padEnd(26)} ${step.program.padEnd(8)}  ${ending.padEnd(9)} ${whySkipped.toUpperCase()}`;
 }
 
 function describe(dd: Dd): string[] {

@@ -1,5 +1,7 @@
 import type { Catalog } from "../datasets/catalog.js";
+import { baseOf } from "../datasets/generations.js";
 import { Locks } from "../datasets/locks.js";
+import { heedingSignals } from "../datasets/stopping.js";
 import { asAbend, Code, isError, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { dataSetsOf, type Job, type JobStep } from "../jcl/job.js";
 import { Allocator } from "./allocator.js";
@@ -35,14 +37,14 @@ export class JobRun {
     private readonly place: JobPlace,
     environment: Environment,
   ) {
-    const log = (this.log = new JobLog(job));
+    this.spool = new Spool(place.spoolFolder, job.name);
+    const log = (this.log = new JobLog(job, this.spool, environment.date));
     const gathered = gathering(environment, this.diagnostics);
     const onDiagnostic = (diagnostic: Diagnostic) => {
       log.message(diagnostic);
       gathered.onDiagnostic(diagnostic);
     };
     this.environment = { ...environment, onDiagnostic };
-    this.spool = new Spool(place.spoolFolder, job.name);
   }
 
   get hasAbended(): boolean {
@@ -56,8 +58,8 @@ export class JobRun {
     const runs = !this.hasFailed && !this.job.scanOnly;
     try {
       // Until it has its data sets, another run of this job may still be writing the spool.
-      if (runs) await this.locks.holdAll(this.pathsToChange(), this.place.wait, this.environment.onDiagnostic);
-      this.spool.open();
+      if (runs) await this.holdDataSets();
+      this.spool.open(this.locks);
       if (runs) await this.runSteps();
     } catch (error) {
       this.fail(error);
@@ -66,7 +68,7 @@ export class JobRun {
     for (const step of this.job.steps.slice(this.results.length))
       this.skip(step, this.hasFailed ? "JCL error" : "TYPRUN");
     try {
-      if (this.spool.isOpen) this.log.write(this.spool.logPath, this.environment.date, this.result().cc);
+      if (this.spool.isOpen) this.log.write(this.result().cc);
     } catch (error) {
       this.fail(error);
     }
@@ -83,6 +85,12 @@ export class JobRun {
     return { ...jobResult(job.name, results, diagnostics, hasFailed ? Code.badCards : Code.ok), log };
   }
 
+  private holdDataSets(): Promise<void> {
+    return heedingSignals({ when: () => "before its first step" }, () =>
+      this.locks.holdAll(this.pathsToChange(), this.place.wait, this.environment.onDiagnostic),
+    );
+  }
+
   /** As on z/OS, a job holds from its start every data set that it does not say it shares. */
   private pathsToChange(): string[] {
     const { catalog } = this.place;
@@ -91,7 +99,9 @@ export class JobRun {
       .filter((use) => !use.temporary && !use.isBareUnit && use.status !== "SHR");
     const made = uses.find(({ status }) => status !== "OLD");
     if (made) catalog.prepare({ name: made.dataSet.name });
-    return uses.map(({ dataSet: { name } }) => catalog.pathOf({ name }));
+    // A generation that is named in full may be another job's (+1).
+    const names = uses.flatMap(({ dataSet: { name } }) => [name, baseOf(name) ?? name]);
+    return names.map((name) => catalog.pathOf({ name }));
   }
 
   private async runSteps(): Promise<void> {

@@ -9,20 +9,26 @@ import {
   writeFileSync,
 } from "node:fs";
 import { devNull } from "node:os";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { fileToRead, type Allocation, type FileAllocation } from "../datasets/allocation.js";
 import { formatAttributes } from "../datasets/attributes.js";
 import { fileSink, stagedSink } from "../datasets/byte-sink.js";
 import { chunksOf, fileSource } from "../datasets/byte-source.js";
 import { CodePage } from "../datasets/code-page.js";
-import { attempt } from "../datasets/file-errors.js";
+import { attempt, systemCode } from "../datasets/file-errors.js";
+import { isRewritten, isSameFile, versionOf } from "../datasets/file-versions.js";
 import { examineAll, Input, workingCcsid, type InputContext } from "../datasets/input.js";
+import { recover } from "../datasets/journal.js";
 import { neighbourOf } from "../datasets/neighbour.js";
 import { Output } from "../datasets/output.js";
 import type { Transaction } from "../datasets/transaction.js";
 import type { Loan } from "../programs/program.js";
 import { formatToAdd, settledFormat } from "./output-format.js";
 import type { Dds } from "./step-dds.js";
+
+const LARGEST_SHARED_COPY = 64 << 20;
+const UNWRITABLE = ["EACCES", "EPERM", "EROFS"];
+const COARSEST_CLOCK_MILLISECONDS = 3000;
 
 /** A file for each DD, for a program that opens its own. What it writes replaces nothing until the step commits. */
 export class LentFiles implements Loan {
@@ -58,11 +64,12 @@ export class LentFiles implements Loan {
       appendFileSync(first.path, "");
       return first.path;
     }
+    if (first.kind === "file") recover(first.path);
     const old = first.kind === "file" ? statSync(fileToRead(first, dd), { throwIfNoEntry: false }) : undefined;
     if (first.kind === "file" && old?.isDirectory()) return first.path;
     if (first.kind === "in-stream" || parts.length > 1) return this.joined(dd, parts);
-    if (old && first.shared) return first.path;
-    return old?.size && first.append ? this.addition(dd, first) : this.workingCopy(first);
+    if (old && first.shared) return this.sharedCopy(dd, first, old.size);
+    return old?.size && first.append ? this.addition(dd, first) : this.workingCopy(dd, first);
   }
 
   private joined(dd: string, parts: readonly Allocation[]): string {
@@ -95,19 +102,37 @@ export class LentFiles implements Loan {
     return path;
   }
 
-  private workingCopy(allocation: FileAllocation): string {
+  /** DISP=SHR: it is seldom written, so where a copy would be costly or cannot be made, the data set itself is lent. */
+  private sharedCopy(dd: string, allocation: FileAllocation, size: number): string {
+    const isCostly = size > LARGEST_SHARED_COPY;
+    try {
+      return this.workingCopy(dd, allocation, isCostly ? constants.COPYFILE_FICLONE_FORCE : undefined);
+    } catch (error) {
+      const code = systemCode(error);
+      if (code === undefined || (!isCostly && !UNWRITABLE.includes(code))) throw error;
+      return allocation.path;
+    }
+  }
+
+  private workingCopy(dd: string, allocation: FileAllocation, how: number = constants.COPYFILE_FICLONE): string {
     const { path } = allocation;
     const [copy, isOld] = [this.changes.nested(), existsSync(path)];
     this.copies.push(copy);
     const temporary = copy.stage(path, isOld ? realpathSync(path) : path);
-    if (isOld) copyFileSync(path, temporary, constants.COPYFILE_FICLONE);
-    const stamp = () => statSync(temporary, { bigint: true, throwIfNoEntry: false })?.mtimeNs;
-    if (isOld) utimesSync(temporary, 0, 0); // So that any write shows, however soon it comes.
-    const before = stamp();
+    if (isOld) {
+      copyFileSync(path, temporary, how);
+      // In the past, so that any write shows, however soon it comes.
+      const modified = new Date(Math.min(statSync(path).mtimeMs, Date.now() - COARSEST_CLOCK_MILLISECONDS));
+      utimesSync(temporary, modified, modified);
+      copy.watch(path, `${dd} (${path})`);
+    }
+    const before = versionOf(temporary);
     this.returns.push(() => {
-      if (stamp() === before || stamp() === undefined) return;
-      copy.reserve(path);
-      writeFileSync(copy.stage(neighbourOf(path)), `${formatAttributes(settledFormat(allocation))}\n`);
+      const now = versionOf(temporary);
+      if (!now || (before && isSameFile(before, now) && !isRewritten(before, now))) return;
+      copy.reserve(allocation.dataSet?.member ? dirname(path) : path);
+      if (!(isOld && allocation.shared))
+        writeFileSync(this.changes.stage(neighbourOf(path)), `${formatAttributes(settledFormat(allocation))}\n`);
       copy.commit();
     });
     return temporary;

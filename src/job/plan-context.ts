@@ -4,7 +4,7 @@ import { readCards } from "../deck/card-images.js";
 import { findExit } from "../exits/library.js";
 import type { PlanContext, Settings } from "../programs/program.js";
 import { settledFormat } from "./output-format.js";
-import type { Dds } from "./step-dds.js";
+import { clusterIn, type Dds } from "./step-dds.js";
 
 export function planContext(dds: Dds, parm: string, settings: Settings, catalog: Catalog): PlanContext {
   return {
@@ -13,10 +13,7 @@ export function planContext(dds: Dds, parm: string, settings: Settings, catalog:
     ddNames: [...dds.keys()],
     has: (dd) => dds.has(dd),
     isDummy: (dd) => dds.get(dd)?.at(0)?.kind === "dummy",
-    isCluster(dd) {
-      const first = dds.get(dd)?.at(0);
-      return first?.kind === "file" && !!first.dataSet && catalog.definition(first.dataSet.name)?.type === "CLUSTER";
-    },
+    isCluster: (dd) => clusterIn(dds.get(dd), catalog) !== undefined,
     hasExit: (name) => findExit(name, settings.steplib) !== undefined,
     cards: (dd) => readCards(dd, dds.get(dd) ?? [], settings.ccsid),
     inputAttributes(dd) {

@@ -62,6 +62,12 @@ export function jobResult(
   return { job, cc: Math.min(highest, HIGHEST_STATUS), steps, diagnostics };
 }
 
+/** With what went wrong beside the job, such as a document that could not be written. */
+export function withFailures(result: JobResult, failures: readonly Diagnostic[]): JobResult {
+  if (failures.length === 0) return result;
+  return { ...result, cc: Math.max(result.cc, Code.failed), diagnostics: [...result.diagnostics, ...failures] };
+}
+
 /** The results of several jobs as one, under the first's name. */
 export function joinResults(results: readonly JobResult[]): JobResult {
   const laterLogs = results.slice(1).flatMap(({ log }) => log ?? []);
@@ -76,7 +82,7 @@ export function joinResults(results: readonly JobResult[]): JobResult {
 
 export const codeText = (cc: number): string => `CC ${String(cc).padStart(4, "0")}`;
 
-export const endingOf = ({ status, cc }: StepResult): string =>
+export const endingOf = ({ status, cc }: Pick<StepResult, "status" | "cc">): string =>
   ({ ended: codeText(cc), skipped: "skipped", abended: `ABEND ${cc}` })[status];
 
 export const resultAsJson = (result: JobResult): object => ({

@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import type { Catalog } from "../datasets/catalog.js";
 import type { InputContext } from "../datasets/input.js";
 import type { Locks } from "../datasets/locks.js";
+import { heedingSignals } from "../datasets/stopping.js";
 import { Transaction } from "../datasets/transaction.js";
 import { printListing } from "../deck/listing.js";
 import { asAbend, Code, isUnsupported, severityOf, type Diagnostic } from "../diagnostics/diagnostic.js";
@@ -30,7 +31,7 @@ export interface StepRequest {
   readonly locks: Locks;
   readonly earlier?: readonly Pick<StepResult, "name" | "status" | "cc">[];
   /** Adds to what is about to be committed. If the program has failed, it is told the DDs that it had begun to write. */
-  readonly settle?: (changes: Transaction, failedDds?: readonly string[]) => void;
+  readonly settle?: (changes: Transaction, code: number, failedDds?: readonly string[]) => void;
 }
 
 type Ending = Pick<StepResult, "status" | "cc" | "totals" | "sums" | "charts">;
@@ -145,31 +146,40 @@ class StepRun {
     if (failed) return this.fail(code, totals);
     // Whatever can still fail, such as a full disk, must do so before any old file is replaced.
     files.flush();
-    this.closeReport();
-    checkpoints.remove();
     files.commit();
-    this.request.settle?.(this.changes);
-    this.changes.commit();
-    this.isCommitted = true;
+    this.changes.checkInputs();
+    this.closeReport(undefined, this.changes);
+    checkpoints.removeWith(this.changes);
+    await this.commit(code);
     return { status: "ended", cc: code, totals, ...(sums && { sums }), ...(charts && { charts }) };
   }
 
+  /** A signal waits until it is over. */
+  private async commit(code: number, failedDds?: readonly string[]): Promise<void> {
+    const { name, settle } = this.request;
+    let hasEnded = false;
+    const when = () => (hasEnded ? `after step ${name} had ended` : `in step ${name}`);
+    await heedingSignals({ when }, () => {
+      settle?.(this.changes, code, failedDds);
+      this.changes.commit();
+      this.isCommitted = failedDds === undefined;
+      hasEnded = true;
+    });
+  }
+
   /** What the mainframe would have run, and cardrun cannot, must stop the job whatever the program's own code is. */
-  private refuseCards({ diagnostics }: Planned<unknown>): Ending {
+  private async refuseCards({ diagnostics }: Planned<unknown>): Promise<Ending> {
     const { cardErrorCode } = this.request.program;
     if (cardErrorCode !== undefined && !diagnostics.some(isUnsupported)) return this.fail(cardErrorCode, {});
     this.closeReport();
     return { status: "abended", cc: Code.badCards, totals: {} };
   }
 
-  private fail(code: number, totals: Ending["totals"]): Ending {
+  private async fail(code: number, totals: Ending["totals"]): Promise<Ending> {
     this.closeReport(`THE STEP FAILED WITH CODE ${code}. NO OUTPUT WAS REPLACED.`);
     this.changes.discard();
-    this.request.settle?.(
-      this.changes,
-      this.files.flatMap(({ outputs }) => outputs.map(({ dd }) => dd)),
-    );
-    this.changes.commit();
+    const begun = this.files.flatMap(({ outputs }) => outputs.map(({ dd }) => dd));
+    await this.commit(code, begun);
     return { status: "ended", cc: code, totals };
   }
 
@@ -214,7 +224,7 @@ class StepRun {
   }
 
   /** Information stays out of the report: it names paths, which would make two runs of one job differ. */
-  private closeReport(lastLine?: string): void {
+  private closeReport(lastLine?: string, outputs?: Transaction): void {
     const { printer } = this;
     if (!printer) return;
     this.printer = undefined;
@@ -224,7 +234,7 @@ class StepRun {
       for (const diagnostic of notable) printer.block(messageLines(diagnostic));
       if (lastLine !== undefined) printer.line(lastLine, "0");
     }
-    this.reports.commit();
+    this.reports.commit(outputs);
     this.hasReport = true;
   }
 

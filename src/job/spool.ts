@@ -1,6 +1,9 @@
-import { mkdirSync, readdirSync, rmSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { attempt } from "../datasets/file-errors.js";
+import { recoverFolder } from "../datasets/journal.js";
+import type { Locks } from "../datasets/locks.js";
+import { makeFolder } from "../datasets/make-folder.js";
 import { FORMATS, type Format } from "../print/documents/formats.js";
 
 const SPOOL_FILE = /^(JOBLOG|[A-Z0-9@#$.]+(-\d+)?\.[A-Z0-9@#$]+(-\d+)?)\.txt$/;
@@ -22,8 +25,7 @@ export function spoolFiles(folder: string): string[] {
 /** One job's SYSOUT files: SPOOL/JOBNAME/STEP.DDNAME.txt. */
 export class Spool {
   isOpen = false;
-  readonly logPath: string;
-  private readonly folder: string;
+  private folder: string;
   private readonly taken = new Set<string>();
 
   constructor(
@@ -31,13 +33,21 @@ export class Spool {
     private readonly jobName: string,
   ) {
     this.folder = join(spoolFolder, jobName);
-    this.logPath = join(this.folder, LOG);
+  }
+
+  get logPath(): string {
+    return join(this.folder, LOG);
   }
 
   /** Clears out the job's last run, so that an old report cannot pass for a new one. */
-  open(): void {
-    attempt(`use the spool folder ${this.folder}`, () => {
-      mkdirSync(this.folder, { recursive: true });
+  open(locks: Locks): void {
+    const usual = this.folder;
+    attempt(`use the spool folder ${usual}`, () => {
+      makeFolder(dirname(usual));
+      // While another job of this name is running, this one is JOBNAME-2.
+      for (let run = 2; locks.tryToHold(this.folder) !== undefined; run++) this.folder = `${usual}-${run}`;
+      makeFolder(this.folder);
+      recoverFolder(this.folder);
       const documents = FORMATS.map((format) => join(this.folder, documentName(this.jobName, format)));
       for (const path of [...spoolFiles(this.folder), ...documents]) rmSync(path, { force: true });
     });

@@ -1,6 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import type { Allocation } from "../datasets/allocation.js";
 import { CheckpointFile, digestOf, holdsCheckpoint, type RunFacts } from "../datasets/checkpoint.js";
+import type { Transaction } from "../datasets/transaction.js";
 import { Abend, type CardImage, type Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Checkpoints, Settings } from "../programs/program.js";
 import type { Dds } from "./step-dds.js";
@@ -39,6 +40,7 @@ export class StepCheckpoints {
       });
       return NONE;
     }
+    files.changes.reserve(path);
     const isThere = holdsCheckpoint(path);
     if (!isThere && existsSync(path) && statSync(path).size > 0)
       throw new Abend({ id: "DAT001E", text: `cannot write checkpoints to ${name}: it holds something else` });
@@ -68,8 +70,8 @@ export class StepCheckpoints {
     };
   }
 
-  /** Call just before the outputs are committed. */
-  remove(): void {
-    this.file?.remove();
+  /** The checkpoint goes in the commit that makes it needless, and not before. */
+  removeWith(changes: Transaction): void {
+    for (const path of this.file?.files() ?? []) changes.delete(path);
   }
 }

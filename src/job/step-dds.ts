@@ -11,6 +11,13 @@ import type { Allocations } from "../programs/program.js";
 
 export type Dds = ReadonlyMap<string, readonly Allocation[]>;
 
+/** The cluster that a DD names or makes. A temporary is not in the catalog, whatever there has its name. */
+export function clusterIn(parts: readonly Allocation[] | undefined, catalog: Catalog): Cluster | undefined {
+  const file = parts?.find((part) => part.kind === "file");
+  const definition = file?.dataSet && !file.temporary ? catalog.definition(file.dataSet.name) : undefined;
+  return definition?.type === "CLUSTER" ? definition : file?.cluster;
+}
+
 /** A step's DDs, with those that its program adds as it runs. */
 export class StepDds implements Allocations {
   private readonly added = new Map<string, readonly Allocation[]>();
@@ -37,9 +44,7 @@ export class StepDds implements Allocations {
   }
 
   clusterOf(dd: string): Cluster | undefined {
-    const dataSet = this.nameOf(dd);
-    const definition = dataSet && this.catalog.within(this.changes).definition(dataSet.name);
-    return definition?.type === "CLUSTER" ? definition : this.files(dd).at(0)?.cluster;
+    return clusterIn(this.get(dd), this.catalog.within(this.changes));
   }
 
   attributesOf(dd: string): StatedAttributes {

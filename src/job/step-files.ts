@@ -2,7 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { DUMMY, type Allocation } from "../datasets/allocation.js";
 import { CARD_WIDTH, firstStated, formatAttributes, type Attributes } from "../datasets/attributes.js";
-import { fileSink, nullSink, stagedSink, type ByteSink } from "../datasets/byte-sink.js";
+import { abandon, fileSink, nullSink, stagedSink, type ByteSink } from "../datasets/byte-sink.js";
 import { isEbcdic } from "../datasets/ccsids.js";
 import { digestOf, digestOfSource, type Fingerprints } from "../datasets/checkpoint.js";
 import { clusterGuard } from "../datasets/cluster-guard.js";
@@ -99,7 +99,7 @@ export class StepFiles implements FileAccess {
   /** Closes everything, and discards whatever was not committed. */
   close(): void {
     for (const { source } of this.examined.splice(0)) source.close();
-    for (const { sink } of this.outputs) sink.close();
+    for (const { sink } of this.outputs) abandon(sink);
     this.changes.discard();
   }
 
@@ -136,7 +136,7 @@ export class StepFiles implements FileAccess {
       return { sink, output: new SpoolOutput(sink, attributes, page) };
     }
     const file = allocation.kind === "file" ? { ...allocation, append: shape.append ?? allocation.append } : undefined;
-    if (file?.dataSet?.member) this.changes.reserve(dirname(file.path));
+    if (file) this.changes.reserve(file.dataSet?.member ? dirname(file.path) : file.path);
     const settled = file && formatToWrite(dd, file, this.inputs.at(0)?.length, this.context);
     // A cluster has no record format of its own, so it takes that of whatever replaces its records.
     const stated = settled && (file.append === true || !this.dds.clusterOf(dd)) ? settled : allocation.stated;

@@ -31,9 +31,11 @@ export class StepReports {
     return printer;
   }
 
-  commit(): void {
+  /** With `outputs`, they appear only when those do, so that a report never tells of work that was not kept. */
+  commit(outputs?: Transaction): void {
     for (const printer of this.printers.values()) printer.close();
-    this.transaction.commit();
+    if (outputs) outputs.adopt(this.transaction);
+    else this.transaction.commit();
   }
 
   discard(): void {

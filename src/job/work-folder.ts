@@ -1,8 +1,9 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { attempt } from "../datasets/file-errors.js";
-import { leftoverPrefix, recover } from "../datasets/journal.js";
+import { recover } from "../datasets/journal.js";
+import { clearAway, leftoverPrefix } from "../datasets/leftovers.js";
 
 /** A folder under the system's temporary one, made when first needed. */
 export class WorkFolder {
@@ -15,7 +16,7 @@ export class WorkFolder {
   }
 
   remove(): void {
-    if (this.made !== undefined) rmSync(this.made, { recursive: true, force: true });
+    if (this.made !== undefined) clearAway(this.made);
     this.made = undefined;
   }
 }

@@ -82,3 +82,13 @@ test("in-stream data is fixed records if its DD says FILEDATA=BINARY", async () 
   const run = await job(["//S1 EXEC PGM=OWN", "//SYSIN DD *,FILEDATA=BINARY", "A", "B"], {}, steplibWith("cat"));
   expect(contents(run.dir, "spool/TRIAL/S1.SYSOUT.txt")).toBe("A".padEnd(80) + "B".padEnd(80));
 });
+
+test.each([
+  ["is kept if it returns", "", "NEW\n"],
+  ["is discarded if it is killed", "kill -9 $$", "OLD\n"],
+])("what it writes to a DISP=SHR data set %s", async (_, ending, expected) => {
+  const dataSets = { OUT: "OLD\n", "OUT.dcb": "CCSID=819\n" };
+  const script = `echo NEW > "$DD_OUT"; ${ending}`;
+  const run = await job(["//S1 EXEC PGM=OWN", "//OUT DD DSN=OUT,DISP=SHR"], dataSets, steplibWith(script));
+  expect([run.data("OUT"), run.data("OUT.dcb"), run.names]).toEqual([expected, "CCSID=819\n", ["OUT", "OUT.dcb"]]);
+});

@@ -60,11 +60,12 @@ export async function checkStep(given: JobStep, checking: Checking): Promise<Che
   const { settings, inventory, tell } = checking;
   const roles = { inputs: new Set<string>(), outputs: new Set<string>() };
   const found =
-    given.program === "" ? undefined : await findProgram(given.program, settings.steplib, given.place).catch(asAbend);
+    given.program === ""
+      ? undefined
+      : await findProgram(given.program, settings.steplib, given.place, { brief: true }).catch(asAbend);
   const program = found instanceof Abend ? undefined : found;
   if (found) inventory.add("programs", given.program, program ? (program.path ?? "built in") : "absent");
-  if (found instanceof Abend)
-    tell({ ...found.diagnostics[0], hint: found.diagnostics[0].hint?.replace(/ cardrun's are .*/, "") });
+  if (found instanceof Abend) found.diagnostics.forEach(tell);
 
   const step = program ? withStandardDds(given, program) : given;
   const planned = program && planStep(step, program, roles, checking);

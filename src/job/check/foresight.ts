@@ -42,8 +42,7 @@ export class Foresight {
   }
 
   hasGroup({ name }: DataSetName): boolean {
-    const asNew = this.generations.resolve({ dataSet: { name }, temporary: false, generation: 1 });
-    return this.foreseen.get(name) ?? typeof asNew !== "string";
+    return this.foreseen.get(name) ?? this.generations.hasGroup(name);
   }
 
   /** DISP=DELETE on a group takes its generations, and leaves the group. */

@@ -1,7 +1,9 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync } from "node:fs";
+import { readdirSync, renameSync, rmdirSync } from "node:fs";
 import { join } from "node:path";
 import { attempt } from "../../datasets/file-errors.js";
-import { newToken, recover, temporaryOf } from "../../datasets/journal.js";
+import { recover } from "../../datasets/journal.js";
+import { clearAway, newToken, temporaryOf } from "../../datasets/leftovers.js";
+import { makeFolder } from "../../datasets/make-folder.js";
 import { Spill } from "./spill.js";
 
 /** `compile` writes to the path that it is given, which takes the place of the folder's file once it is complete. */
@@ -12,8 +14,7 @@ export function replaceInFolder<Result>(
   compile: (spill: Spill, path: string) => Result,
 ): Result {
   return attempt(`build the postal reference in ${folder}`, () => {
-    const isNew = !existsSync(folder);
-    mkdirSync(folder, { recursive: true });
+    const isNew = makeFolder(folder);
     const target = join(folder, file);
     recover(target);
     const [work, fresh] = [temporaryOf(`${target}.work`, newToken()), temporaryOf(target, newToken())];
@@ -22,7 +23,7 @@ export function replaceInFolder<Result>(
       renameSync(fresh, target);
       return result;
     } finally {
-      for (const path of [work, fresh]) rmSync(path, { force: true });
+      for (const path of [work, fresh]) clearAway(path);
       if (isNew && readdirSync(folder).length === 0) rmdirSync(folder);
     }
   });
