@@ -1,0 +1,77 @@
+import { fork } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const PACKAGE = resolve(import.meta.dirname, "../..");
+const DEPENDENCIES = dirname(dirname(fileURLToPath(import.meta.resolve("iconv-lite/package.json"))));
+const PERMISSION = process.allowedNodeEnvironmentFlags.has("--permission") ? "--permission" : "--experimental-permission";
+
+/** A runtime never gives back all that it has used, so a process is replaced before that could pass for a runaway. */
+const RETIRING_SHARE = 0.6;
+
+/** Runs inputs in a process that Node lets write only in a temporary folder, and start no other. */
+export class Runner {
+  #folder = realpathSync(mkdtempSync(join(tmpdir(), "cardrun-fuzz-")));
+  #child;
+  #lastWords = "";
+
+  /** `module` is the URL of the targets. `limits` has the `seconds` and `megabytes` that an input may take. */
+  constructor(module, limits) {
+    Object.assign(this, { module, limits });
+  }
+
+  async run(target, files) {
+    this.#child ??= await this.#start();
+    this.#child.send({ target, files });
+    const verdict = await this.#reply(this.#child);
+    if (!verdict) return { finding: this.#causeOfDeath(target) };
+    if (verdict.megabytes > RETIRING_SHARE * this.limits.megabytes) await this.#stop();
+    return verdict;
+  }
+
+  async close() {
+    await this.#stop();
+    rmSync(this.#folder, { recursive: true, force: true });
+  }
+
+  async #start() {
+    const readable = [PACKAGE, DEPENDENCIES, this.#folder].map((path) => `--allow-fs-read=${path}`);
+    const child = fork(join(import.meta.dirname, "child.mjs"), [this.module, JSON.stringify(this.limits)], {
+      cwd: this.#folder,
+      env: { TMPDIR: this.#folder },
+      execArgv: [PERMISSION, ...readable, `--allow-fs-write=${this.#folder}`, "--allow-worker", "--no-warnings"],
+      stdio: ["ignore", "ignore", "pipe", "ipc"],
+    });
+    this.#lastWords = "";
+    child.stderr.on("data", (text) => (this.#lastWords = (this.#lastWords + text).slice(-4000)));
+    if (!(await this.#reply(child))) throw new Error(`the targets could not be loaded:\n${this.#lastWords}`);
+    return child;
+  }
+
+  /** Undefined if the child ends without one. */
+  #reply(child) {
+    return new Promise((settle) => {
+      const onReply = (reply) => (child.off("close", onEnd), settle(reply));
+      const onEnd = (code, signal) => {
+        this.#child = undefined;
+        this.#lastWords += `\nThe process ended with ${signal ?? code}.`;
+        settle(undefined);
+      };
+      child.once("message", onReply).once("close", onEnd);
+    });
+  }
+
+  #causeOfDeath(target) {
+    const [, kind = "death", detail = this.#lastWords.trim()] = /^WATCHDOG (\w+) (.*)/m.exec(this.#lastWords) ?? [];
+    return { kind, detail, signature: `${kind} ${target}` };
+  }
+
+  async #stop() {
+    const child = this.#child?.removeAllListeners("close");
+    this.#child = undefined;
+    if (child?.kill("SIGKILL")) await once(child, "close");
+  }
+}
