@@ -23,6 +23,14 @@ class Witness {
       return undefined;
     }
   }
+
+  /** For work on what cardrun itself has made, where even a refusal is a finding. */
+  async insist(task, work) {
+    const before = this.diagnostics.length;
+    await this.attempt(work);
+    const error = this.diagnostics.slice(before).find(isError);
+    if (error) this.refusal = `cardrun cannot ${task}: ${error.text}`;
+  }
 }
 
 export async function verdictOn(target, files) {
@@ -46,14 +54,15 @@ export async function verdictOn(target, files) {
   }
 }
 
-function faultIn({ diagnostics, printed }, input) {
+function faultIn({ diagnostics, printed, refusal }, input) {
   const finding = (kind, detail) => ({ kind, detail, signature: `${kind} ${shapeOf(detail)}` });
   const failure = diagnostics.find(({ id }) => id === "RUN002E");
   if (failure) return finding("throw", failure.text);
+  if (refusal) return finding("refusal", refusal);
   const said = [...diagnostics.map((each) => `${headline(each)} ${each.hint ?? ""}`), ...printed.split("\n")];
   const leak = LEAKED.test(input) ? undefined : said.find((line) => LEAKED.test(line));
   return leak && finding("wording", leak.trim());
 }
 
 /** The same for one message about other values. */
-const shapeOf = (text) => text.replace(/"[^"]*"|\b[A-Z\d]+\b|[^a-z]/g, "").slice(0, 60);
+const shapeOf = (text) => text.replace(/"[^"]*"|\b[A-Z\d]+\b|[^a-z]/g, "").slice(0, 90);

@@ -50,7 +50,7 @@ const framing = {
     Array.from(showRecords({ kind: "file", path: "in", stated: {} }, true, undefined, witness.tell));
     const dds = { SORTIN: ["in", "other"], SORTOUT: `out,${files["out.dcb"] ?? ""}`.replace(/,?\s*$/, "") };
     const { cc } = await execute("SORT", files, dds, witness);
-    if (cc === 0) await witness.attempt(() => Array.from(readRecords("out")));
+    if (cc === 0) await witness.insist("read the file that it wrote", () => Array.from(readRecords("out")));
   },
 };
 

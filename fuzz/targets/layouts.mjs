@@ -40,9 +40,9 @@ const lengthIn = ({ usage }, length) =>
 /** Runs what reads a layout's files. `options` names the layout as `convert` takes it, and `dds` as CTLTOTAL does. */
 async function use(files, options, dds, witness) {
   await execute("CTLTOTAL", files, { SYSUT1: "in", ...dds }, witness);
-  const converting = (from, to) => witness.attempt(() => convert([from], to, options, witness));
-  await converting("in", "out.csv");
-  if (await converting("in", "out.jsonl")) await converting("out.jsonl", "back");
+  await witness.attempt(() => convert(["in"], "out.csv", options, witness));
+  await convert(["in"], "out.jsonl", options, witness);
+  await witness.insist("read the JSON Lines that it wrote", () => convert(["out.jsonl"], "back", options, witness));
 }
 
 /** The file is made to fit the mutated layout, and then `damage` is laid over it. */

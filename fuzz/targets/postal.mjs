@@ -50,9 +50,7 @@ const sources = {
   mutate: mutating([/^(zip4|city-state)$/, 1, oneOf(IN_PLACE, IN_PLACE, LINES, [anyText])], [/\.csv$/, 1, anyText]),
   async run(files, witness) {
     await buildFrom(files, witness.tell);
-    await witness.attempt(() => use(files, witness));
-    const refusal = witness.diagnostics.find(({ id }) => id === "PST001E");
-    if (refusal) throw new Error(`a reference was built that cannot be read: ${refusal.text}`);
+    await witness.insist("read the reference that it built", () => use(files, witness));
   },
 };
 

@@ -42,7 +42,7 @@ export class BlockCache {
     if (known !== undefined) return known ?? undefined;
     const section = this.container.section(Number(place.zip), (length) => this.roomFor(length));
     if (section) this.newer.push({ place, start: section.byteOffset });
-    const block = section && new Block(Number(place.zip), section);
+    const block = section && new Block(Number(place.zip), section, this.container);
     this.blocks.set(place, block ?? null);
     return block;
   }

@@ -53,6 +53,20 @@ export const enum RangeRow {
   Size,
 }
 
+export function countsAreSound(ints: Int32Array): boolean {
+  const [slots, positions] = [ints[Count.Slots], ints[Count.Positions]];
+  return (
+    ints.subarray(0, Count.Size).every((count) => count >= 0) &&
+    (slots & (slots - 1)) === 0 &&
+    (positions === 0 || positions === ints[Count.Ranges])
+  );
+}
+
+const isAlias = (fields: readonly string[]) => fields.length === 9 && /^[ACOP]$/.test(fields[4]);
+export const isStreet = (fields: readonly string[]): boolean => fields.length === 4 || isAlias(fields);
+export const areTraits = (fields: readonly string[]): boolean => fields.length === 13 && /^[SHFPRG]$/.test(fields[0]);
+export const isDetail = (fields: readonly string[]): boolean => fields.length === 8;
+
 export const PARITIES = ["B", "O", "E"] as const;
 export const NO_ADD_ON = 0xffff;
 /** Added to a sector whose segment is ND. */

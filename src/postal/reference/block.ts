@@ -7,8 +7,9 @@ import { joined, NOT_A_NUMBER, textOf, type Word } from "../reading/word.js";
 import { fitsParity, holds, numeral } from "../spans.js";
 import { Count, MILLIONTHS, NO_ADD_ON, NO_DETAIL, NO_POSITION, NOT_DELIVERABLE, PARITIES } from "./block-layout.js";
 import { detailIn, RangeRow, spanIn, SpellingRow, StreetRow, traitsIn } from "./block-layout.js";
+import { areTraits, countsAreSound, isDetail, isStreet } from "./block-layout.js";
 import type { Detail, Traits } from "./block-layout.js";
-import { intsIn } from "./container.js";
+import { intsIn, type Container } from "./container.js";
 import type { Alias, Coordinates, Range, StreetName } from "./types.js";
 
 export interface Street {
@@ -68,6 +69,7 @@ export class Block {
   constructor(
     readonly zip: number,
     private readonly bytes: Buffer,
+    private readonly container: Container,
   ) {
     const ints = (this.ints = intsIn(bytes, 0, bytes.length >> 2));
     this.streetCount = ints[Count.Streets];
@@ -76,6 +78,9 @@ export class Block {
     this.ranges = this.spellings + SpellingRow.Size * ints[Count.Spellings];
     this.positions = this.ranges + RangeRow.Size * ints[Count.Ranges];
     this.text = 4 * (this.positions + 2 * ints[Count.Positions]);
+    this.expect(countsAreSound(ints) && this.text < bytes.length);
+    // A search of the hash table ends only at an empty slot.
+    this.expect(ints.subarray(this.slots, this.spellings).includes(0));
   }
 
   street(number: number): Street {
@@ -185,8 +190,13 @@ export class Block {
     return found ?? NONE;
   }
 
+  /** Each part is tested when it is first used, since most never are. */
+  private expect(isSound: boolean): void {
+    if (!isSound) throw this.container.malformed(`the list of streets in ${String(this.zip).padStart(5, "0")}`);
+  }
+
   /** By hand, because the fields are short and `split` is slow to start. */
-  private fieldsAt(offset: number): string[] {
+  private fieldsAt(offset: number, areSound: (fields: readonly string[]) => boolean): string[] {
     const { bytes } = this;
     const fields: string[] = [];
     let start = this.text + offset;
@@ -196,17 +206,22 @@ export class Block {
       if (bytes[at] === LINE_FEED) break;
       start = at + 1;
     }
+    this.expect(start >= this.text && areSound(fields));
     return fields;
   }
 
   private readStreet(number: number): Street {
-    const fields = this.fieldsAt(this.ints[Count.Size + StreetRow.Size * number + StreetRow.Text]);
+    const row = Count.Size + StreetRow.Size * number;
+    const [first, count] = [this.ints[row + StreetRow.FirstRange], this.ints[row + StreetRow.RangeCount]];
+    this.expect(number < this.streetCount && first >= 0 && count >= 0 && first + count <= this.ints[Count.Ranges]);
+    const fields = this.fieldsAt(this.ints[row + StreetRow.Text], isStreet);
     const name = streetName(fields[0], fields[1], fields[2], fields[3]);
     const words = wholeWordsOf(name.text);
     const after = Number(name.suffix !== "") + Number(name.postDirectional !== "");
     const nameWords = words.slice(Number(name.preDirectional !== ""), words.length - after);
     if (fields.length === 4) return { name, words, nameWords, baseNumber: number, alias: undefined };
     const baseNumber = Number(fields[5]);
+    this.expect(baseNumber >= 0 && baseNumber < number);
     const type = fields[4] as Alias["type"];
     const alias = { street: name, base: this.street(baseNumber).name, type, houses: spanIn(fields, 6) };
     return { name, words, nameWords, baseNumber, alias };
@@ -216,7 +231,7 @@ export class Block {
     const offset = this.ints[row + RangeRow.Detail];
     if (offset === 0) return NO_DETAIL;
     let detail = this.details.get(offset);
-    if (!detail) this.details.set(offset, (detail = detailIn(this.fieldsAt(offset))));
+    if (!detail) this.details.set(offset, (detail = detailIn(this.fieldsAt(offset, isDetail))));
     return detail;
   }
 
@@ -231,7 +246,7 @@ export class Block {
     const row = this.ranges + RangeRow.Size * number;
     const offset = ints[row + RangeRow.Traits] >>> 2;
     let traits = this.traits.get(offset);
-    if (!traits) this.traits.set(offset, (traits = traitsIn(this.fieldsAt(offset))));
+    if (!traits) this.traits.set(offset, (traits = traitsIn(this.fieldsAt(offset, areTraits))));
     const detail = this.detail(row);
     const low = ints[row + RangeRow.Low];
     const parity = PARITIES[ints[row + RangeRow.Traits] & 3];

@@ -6,8 +6,8 @@ import { closeSync, fsyncSync, openSync, writeFileSync, writeSync } from "node:f
 import { crc32 } from "node:zlib";
 import { readPart, type ByteSource } from "../../datasets/byte-source.js";
 import { Abend } from "../../diagnostics/diagnostic.js";
-
 import { firstAtLeast } from "../lists.js";
+import type { Shape } from "./shapes.js";
 
 export const FORMAT_VERSION = 1;
 const SIGNATURE = "CARDRUN POSTAL\r\n";
@@ -79,6 +79,16 @@ export class NewerReference extends Abend {}
 
 const freshRoom = (length: number): Buffer => Buffer.allocUnsafe(length);
 
+/** Whether the keys ascend, and every section lies before `end`. */
+function isInOrder(table: Uint32Array, end: number): boolean {
+  for (let row = 0; row < table.length; row += Row.Size) {
+    const length = table[row + Row.Length];
+    if (length % 4 !== 0 || 4 * table[row + Row.Start] + length > end) return false;
+    if (row > 0 && table[row + Row.Key] <= table[row - Row.Size + Row.Key]) return false;
+  }
+  return true;
+}
+
 export class Container {
   readonly manifest: unknown;
   readonly identity: string;
@@ -89,14 +99,18 @@ export class Container {
   constructor(
     private readonly source: ByteSource,
     private readonly remedy: string,
+    manifestShape: Shape,
   ) {
     const header = this.readHeader();
     const start = header.readDoubleLE(Header.TableStart);
+    const cells = Row.Size * header.readUInt32LE(Header.Sections);
+    if (start % 4 !== 0 || start < Header.Length || start + 4 * cells > source.size) throw this.malformed("its header");
     const tail = readPart(source, start, source.size - start);
     const sum = header.readUInt32LE(Header.TableSum);
     if (crc32(tail) !== sum) throw this.refusal("is damaged: its table of contents fails its checksum");
-    this.table = new Uint32Array(tail.buffer, tail.byteOffset, Row.Size * header.readUInt32LE(Header.Sections));
-    this.manifest = JSON.parse(tail.toString("utf8", this.table.byteLength));
+    this.table = new Uint32Array(tail.buffer, tail.byteOffset, cells);
+    if (!isInOrder(this.table, start)) throw this.malformed("its table of contents");
+    this.manifest = this.json("its manifest", manifestShape, tail.toString("utf8", this.table.byteLength));
     this.identity = sum.toString(16).padStart(8, "0").toUpperCase();
   }
 
@@ -113,6 +127,26 @@ export class Container {
   /** Whether it has a section with a key from `low` to `high`. */
   has(low: number, high = low): boolean {
     return (this.table.at(this.rowFrom(low)) ?? Infinity) <= high;
+  }
+
+  /** `decode` throws only if the part cannot be inflated or parsed. */
+  decoded<Value>(part: string, decode: () => Value): Value {
+    try {
+      return decode();
+    } catch {
+      throw this.malformed(part);
+    }
+  }
+
+  json(part: string, shape: Shape, text: string): unknown {
+    const value = this.decoded(part, (): unknown => JSON.parse(text));
+    if (!shape(value)) throw this.malformed(part);
+    return value;
+  }
+
+  /** The refusal of a part whose checksum holds. */
+  malformed(part: string): Abend {
+    return this.refusal(`is damaged: ${part} is not as cardrun writes it`);
   }
 
   /** Tests every checksum. */

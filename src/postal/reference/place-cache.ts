@@ -16,9 +16,12 @@ export class PlaceCache {
   constructor(private readonly layers: readonly Container[]) {}
 
   at(zip: number): Place | undefined {
-    const entries = this.entriesUnder(Math.floor(zip / ZIPS_A_PREFIX));
+    const prefix = Math.floor(zip / ZIPS_A_PREFIX);
+    const entries = this.entriesUnder(prefix);
     const entry = entries[zip % ZIPS_A_PREFIX];
-    return typeof entry === "string" ? (entries[zip % ZIPS_A_PREFIX] = decodePlace(entry)) : entry;
+    if (typeof entry !== "string") return entry;
+    const blamed = this.layers.findLast((layer) => layer.has(placesKey(prefix))) ?? this.layers[0];
+    return (entries[zip % ZIPS_A_PREFIX] = decodePlace(blamed, entry));
   }
 
   /** In order. */
@@ -32,8 +35,8 @@ export class PlaceCache {
     let entries = this.entries.get(prefix);
     if (entries) return entries;
     entries = new Array<Entry>(ZIPS_A_PREFIX).fill(undefined);
-    for (const section of this.layers.flatMap((layer) => layer.section(placesKey(prefix)) ?? []))
-      for (const row of rowsIn(section)) entries[Number(zipOfRow(row)) % ZIPS_A_PREFIX] = row;
+    for (const layer of this.layers)
+      for (const row of rowsIn(layer, prefix)) entries[Number(zipOfRow(row)) % ZIPS_A_PREFIX] = row;
     this.entries.set(prefix, entries);
     return entries;
   }

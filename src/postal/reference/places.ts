@@ -1,5 +1,7 @@
 /** The ZIP Codes that share their first three digits are one section of deflated JSON. */
 import { deflateRawSync, inflateRawSync } from "node:zlib";
+import type { Container } from "./container.js";
+import { arrayOf, isNumber, isText, optional, rowOf, textLike } from "./shapes.js";
 import type { City, Place } from "./types.js";
 
 /** Sections with lower keys hold the streets of the ZIP Code of that number. */
@@ -42,16 +44,40 @@ export function encodePlaces(places: readonly Place[]): Buffer {
   return deflateRawSync(JSON.stringify(rows), { level: 9 });
 }
 
+const ROW = rowOf(
+  textLike(/^\d{5}$/),
+  arrayOf(rowOf(isText, isText, textLike(/^[PSV]$/), isText, isText), 1),
+  rowOf(isText, isText),
+  textLike(/^[MPU]?$/),
+  isNumber,
+  isText,
+  isText,
+  optional(rowOf(isNumber, isNumber)),
+);
+
+/** Far more than a hundred ZIP Codes take. */
+const LARGEST_TEXT = 64 << 20;
+
+const partOf = (prefix: number) => `the list of ZIP Codes that start with ${String(prefix).padStart(3, "0")}`;
+
 /** Between two rows. A quotation mark inside a name would have a backslash before it. */
 const ROW_END = /,(?=\["\d{5}",\[)/;
 
 /** Each ZIP Code's row, still as text: a run may need few of them. */
-export const rowsIn = (section: Buffer): string[] => inflateRawSync(section).toString().slice(1, -1).split(ROW_END);
+export function rowsIn(container: Container, prefix: number): string[] {
+  const section = container.section(placesKey(prefix));
+  if (!section) return [];
+  const text = container.decoded(partOf(prefix), () => inflateRawSync(section, { maxOutputLength: LARGEST_TEXT }));
+  const rows = text.toString().slice(1, -1).split(ROW_END);
+  if (rows.some((row) => prefixOf(zipOfRow(row)) !== prefix)) throw container.malformed(partOf(prefix));
+  return rows;
+}
 
 export const zipOfRow = (row: string): string => row.slice(2, 7);
 
-export function decodePlace(row: string): Place {
-  const [zip, names, [number, name], zipClass, isGovernment, finance, seasons, centre] = JSON.parse(row) as PlaceRow;
+export function decodePlace(container: Container, row: string): Place {
+  const values = container.json(partOf(prefixOf(zipOfRow(row))), ROW, row) as PlaceRow;
+  const [zip, names, [number, name], zipClass, isGovernment, finance, seasons, centre] = values;
   const cities = names.map((city) => cityOf(...city));
   return {
     zip,

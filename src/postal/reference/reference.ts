@@ -12,6 +12,7 @@ import { cityNameOf, StateIndex } from "./cities.js";
 import { Container, FORMAT_VERSION } from "./container.js";
 import { PlaceCache } from "./place-cache.js";
 import { prefixOf } from "./places.js";
+import { arrayOf, isFlag, isNumber, isText, objectOf, tableOf } from "./shapes.js";
 import type { Alias, Place, ReferenceSummary, Source, StateSize, StreetListing } from "./types.js";
 
 export const REFERENCE_FILE = "postal.ref";
@@ -23,6 +24,15 @@ export interface Manifest {
   /** For each state, the three-digit prefixes under which it has cities. */
   readonly prefixes: Partial<Record<string, readonly number[]>>;
 }
+
+const MANIFEST = objectOf({
+  sources: arrayOf(objectOf({ kind: isText, file: isText, vintage: isText, records: isNumber })),
+  hasPlus4: isFlag,
+  states: arrayOf(
+    objectOf({ state: isText, zips: isNumber, streets: isNumber, ranges: isNumber, aliases: isNumber, bytes: isNumber }),
+  ),
+  prefixes: tableOf(arrayOf(isNumber)),
+});
 
 const CACHE_BYTES = 128 << 20;
 const LARGE_CITY_BYTES = 32 << 20;
@@ -36,7 +46,7 @@ function embeddedDirectory(): Container {
   const path = packageFile("reference", REFERENCE_FILE);
   const name = `the embedded ZIP directory (${path})`;
   const read = () => attempt(`read ${name}`, () => readFileSync(path));
-  return (embedded ??= new Container(memorySource(read(), name), "Install cardrun again."));
+  return (embedded ??= new Container(memorySource(read(), name), "Install cardrun again.", MANIFEST));
 }
 
 function openFolder(folder: string): Container {
@@ -47,7 +57,7 @@ function openFolder(folder: string): Container {
   }
   const source = fileSource(path, `the postal reference ${path}`);
   try {
-    const container = new Container(source, REBUILD);
+    const container = new Container(source, REBUILD, MANIFEST);
     if (container.size <= SMALL_FILE) container.verify();
     return container;
   } catch (error) {
