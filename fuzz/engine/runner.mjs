@@ -9,6 +9,9 @@ const PACKAGE = resolve(import.meta.dirname, "../..");
 const DEPENDENCIES = dirname(dirname(fileURLToPath(import.meta.resolve("iconv-lite/package.json"))));
 const PERMISSION = process.allowedNodeEnvironmentFlags.has("--permission") ? "--permission" : "--experimental-permission";
 
+/** With no compiler or collector working beside it, an input is charged for less that is not its own. */
+const FLAGS = ["--single-threaded", "--allow-worker", "--no-warnings"];
+
 /** A runtime never gives back all that it has used, so a process is replaced before that could pass for a runaway. */
 const RETIRING_SHARE = 0.6;
 
@@ -42,7 +45,7 @@ export class Runner {
     const child = fork(join(import.meta.dirname, "child.mjs"), [this.module, JSON.stringify(this.limits)], {
       cwd: this.#folder,
       env: { TMPDIR: this.#folder },
-      execArgv: [PERMISSION, ...readable, `--allow-fs-write=${this.#folder}`, "--allow-worker", "--no-warnings"],
+      execArgv: [PERMISSION, ...readable, `--allow-fs-write=${this.#folder}`, ...FLAGS],
       stdio: ["ignore", "ignore", "pipe", "ipc"],
     });
     this.#lastWords = "";

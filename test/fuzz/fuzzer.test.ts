@@ -1,0 +1,56 @@
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { folder, listing } from "../support/cardrun.js";
+
+const PLANTED = ["--module", "test/fuzz/planted.mjs"];
+
+function fuzz(...args: string[]) {
+  const [findings, temporary] = [folder(), folder()];
+  const { status, stdout, stderr } = spawnSync(process.execPath, ["fuzz/run.mjs", "--findings", findings, ...args], {
+    env: { ...process.env, TMPDIR: temporary },
+    encoding: "utf8",
+  });
+  expect(listing(temporary)).toEqual([]);
+  const paths = listing(findings).map((name) => join(findings, name));
+  return { status, stdout, stderr, paths, found: paths.map(read) };
+}
+
+const read = (path: string) => JSON.parse(readFileSync(path, "utf8"));
+const campaign = (...args: string[]) => fuzz(...PLANTED, "--seed", "1063", "--runs", "6", "--json", ...args);
+
+test("each kind of planted fault is found, and the run goes on", () => {
+  const { status, stdout, found } = campaign("throws", "fails", "mumbles", "escapes", "dies", "hoards", "--memory", "150");
+  expect(found.map(({ target, finding }) => [target, finding.kind, finding.detail.split("\n")[0]])).toEqual([
+    ["dies", "death", "The process ended with 3."],
+    ["escapes", "throw", expect.stringContaining("Access to this API has been restricted")],
+    ["fails", "throw", "cardrun failed: planted"],
+    ["hoards", "memory", "it took more than 150 MB"],
+    ["mumbles", "wording", "SIZE NaN"],
+    ["throws", "throw", expect.stringMatching(/^TypeError/)],
+  ]);
+  for (const { files } of found) expect(files.deck).toBe("NAME=A\nSIZE=0\nMORE=B\n");
+  expect(JSON.parse(stdout).tallies.map(({ inputs }) => inputs)).toEqual(Array(6).fill(6));
+  expect(status).toBe(1);
+});
+
+test("a planted loop is found", () => {
+  const { status, found } = campaign("loops", "--patience", "0.2");
+  expect([status, found.map(({ finding }) => finding.detail)]).toEqual([1, ["it worked for more than 0.2 s"]]);
+});
+
+test("a seed repeats its run, and a finding is replayed and shrunk", () => {
+  const [first, second] = [campaign("throws"), campaign("throws")];
+  expect([second.stdout, second.found]).toEqual([first.stdout, first.found]);
+  const { status, stdout } = fuzz(...PLANTED, "--shrink", first.paths[0]);
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/^--- deck\nSIZE=0\nthrow: TypeError/)]);
+  expect(read(first.paths[0]).files).toEqual({ deck: "SIZE=0" });
+});
+
+test("a few inputs for every target find nothing", () => {
+  const { status, stdout, stderr } = fuzz("--seed", "1", "--runs", "2", "--json");
+  expect([status, stderr]).toEqual([0, ""]);
+  const { tallies } = JSON.parse(stdout);
+  expect(new Set(tallies.map(({ inputs }) => inputs))).toEqual(new Set([2]));
+  expect(tallies.filter(({ parsed }) => parsed > 0).length).toBeGreaterThan(tallies.length / 2);
+}, 180_000);
