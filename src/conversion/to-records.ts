@@ -2,7 +2,7 @@ import { fileSource } from "../datasets/byte-source.js";
 import type { Form, Layout } from "../layouts/layout.js";
 import type { Conversion } from "./conversion.js";
 import { fieldNamesOf, formNamed } from "./field-names.js";
-import { JsonEntries, jsonLines } from "./jsonl/read.js";
+import { JsonEntries, jsonLines, type JsonLine } from "./jsonl/read.js";
 import { openLists, type OpenList } from "./lists/open.js";
 import { ListEntries } from "./lists/read.js";
 import { RecordBuilder } from "./records/builder.js";
@@ -35,14 +35,17 @@ export function jsonToRecords(layout: Layout, conversion: Conversion): void {
   const [source] = conversion.sources;
   const file = conversion.closing(fileSource(source.path, source.path));
   const origin = readOrigin(source.path);
-  const begin = (formName?: unknown) => {
-    const form = formFor(layout, formName, conversion);
+  const begin = (first?: JsonLine["members"]) => {
+    // A copybook's 01s that only length tells apart are named in every line. Without names, the first describes all.
+    const isUnnamed = first && !(Key.record in first) && conversion.options.type === undefined;
+    const forms = layout.forms.filter(({ isToldByLength }) => !(isUnnamed && isToldByLength));
+    const form = formFor({ ...layout, forms }, first?.[Key.form], conversion);
     return { ...recordWriter(form, origin, conversion), entries: new JsonEntries(form, conversion) };
   };
   let writer: ReturnType<typeof begin> | undefined;
   for (const line of jsonLines(file, source.stated.ccsid, conversion)) {
     source.read++;
-    writer ??= begin(line.members[Key.form]);
+    writer ??= begin(line.members);
     const entries = writer.entries.of(line);
     if (entries) writer.add(entries);
   }
