@@ -41,7 +41,7 @@ export async function campaign(runner, { targets, seed, runs = Infinity, seconds
   const lineages = [];
   for (const [name, target] of targets) lineages.push(new Lineage(name, target, await target.seeds(), seed));
   const known = new Set();
-  for (const end = performance.now() + 1000 * seconds; performance.now() < end; ) {
+  for (const end = performance.now() + 1000 * seconds; performance.now() < end;) {
     const [lineage] = lineages.filter(({ tally }) => tally.inputs < runs).sort(byTimeHad);
     if (!lineage) break;
     const { tally } = lineage;

@@ -7,7 +7,9 @@ import { fileURLToPath } from "node:url";
 
 const PACKAGE = resolve(import.meta.dirname, "../..");
 const DEPENDENCIES = dirname(dirname(fileURLToPath(import.meta.resolve("iconv-lite/package.json"))));
-const PERMISSION = process.allowedNodeEnvironmentFlags.has("--permission") ? "--permission" : "--experimental-permission";
+const PERMISSION = process.allowedNodeEnvironmentFlags.has("--permission")
+  ? "--permission"
+  : "--experimental-permission";
 
 /** With no compiler or collector working beside it, an input is charged for less that is not its own. */
 const FLAGS = ["--single-threaded", "--allow-worker", "--no-warnings"];

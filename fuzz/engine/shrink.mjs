@@ -15,7 +15,8 @@ export async function shrink(runner, target, files, { signature }) {
     return files === candidate;
   }
 
-  for (const name of Object.keys(files)) await adopt(Object.fromEntries(Object.entries(files).filter(([each]) => each !== name)));
+  for (const name of Object.keys(files))
+    await adopt(Object.fromEntries(Object.entries(files).filter(([each]) => each !== name)));
   for (const piecesOf of PIECES)
     for (const name of Object.keys(files).sort((a, b) => files[a].length - files[b].length))
       await reduce(piecesOf(files[name]), (kept) => adopt({ ...files, [name]: kept.join("") }));
@@ -25,7 +26,7 @@ export async function shrink(runner, target, files, { signature }) {
 /** Tries leaving out all of the pieces, then each half, and so on down to each one. */
 async function reduce(pieces, stillFails) {
   for (let size = pieces.length; size > 0; size >>= 1)
-    for (let at = 0; at < pieces.length; ) {
+    for (let at = 0; at < pieces.length;) {
       const kept = pieces.toSpliced(at, size);
       if (await stillFails(kept)) pieces = kept;
       else at += size;

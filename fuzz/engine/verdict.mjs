@@ -9,6 +9,8 @@ class Witness {
   diagnostics = [];
   printed = "";
   tell = (diagnostic) => void this.diagnostics.push(diagnostic);
+  /** For a second look at an input, whose other messages have been told. */
+  tellFailure = (diagnostic) => diagnostic.id === "RUN002E" && this.tell(diagnostic);
   print = (text) => void (this.printed = (this.printed + text).slice(0, 1 << 20));
   /** A step logs what lies behind its RUN002E. */
   log = { info: () => undefined, debug: ({ err }) => void (this.thrown ??= err) };

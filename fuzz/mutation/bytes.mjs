@@ -5,7 +5,9 @@ const PUNCTUATION = [..." !\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~0159AXZaz"];
 const WORD_VALUES = [0, 1, 2, 3, 4, 5, 8, 0x7f, 0x80, 0xff, 0x100, 32_756, 32_760, 32_761, 0x7fff, 0x8000, 0xffff];
 
 export const anyByte = (random) =>
-  random.chance(0.2) ? String.fromCharCode(random.below(256)) : random.pick(random.chance(0.3) ? ODD_BYTES : PUNCTUATION);
+  random.chance(0.2)
+    ? String.fromCharCode(random.below(256))
+    : random.pick(random.chance(0.3) ? ODD_BYTES : PUNCTUATION);
 
 export const replaced = (text, at, length, by) => text.slice(0, at) + by + text.slice(at + length);
 export const overwritten = (text, at, by) => replaced(text, at, by.length, by);

@@ -1,12 +1,45 @@
 // Writes cards from their tables, so that every field of every card is reached without a seed that has it.
 import { isRepeat, shifted } from "../../dist/deck/card-table.js";
 import { Refusal } from "../../dist/deck/field-types.js";
-import { keywordOf } from "../../dist/deck/parse-card.js";
+import { keywordOf, parseCard } from "../../dist/deck/parse-card.js";
 import { anyByte, overwritten } from "./bytes.mjs";
 
 const TEXTS = [
-  ...["CAT1", "DON1", "MAG1", "STOP", "NORTH", "ALLKEYS", "FIRST", "C01", "C02", "INP", "INPA", "TXT", "IA", "OM", "US"],
-  ...["CA", "A", "B", "X", "Z", "*", "0", "1", "056", "05602", "99999", "202601", "02/28/2026", "W760", "TAPE", "1.00.00"],
+  ...[
+    "CAT1",
+    "DON1",
+    "MAG1",
+    "STOP",
+    "NORTH",
+    "ALLKEYS",
+    "FIRST",
+    "C01",
+    "C02",
+    "INP",
+    "INPA",
+    "TXT",
+    "IA",
+    "OM",
+    "US",
+  ],
+  ...[
+    "CA",
+    "A",
+    "B",
+    "X",
+    "Z",
+    "*",
+    "0",
+    "1",
+    "056",
+    "05602",
+    "99999",
+    "202601",
+    "02/28/2026",
+    "W760",
+    "TAPE",
+    "1.00.00",
+  ],
 ];
 const POSITIONS = [1, 1, 2, 9, 49, 84, 104, 106, 111, 115, 121, 126, 131, 132, 133, 139, 140, 141, 170, 208, 209];
 
@@ -39,16 +72,32 @@ function valueFor({ cols: [first, last], type }, random) {
   const width = last - first + 1;
   for (let tries = 0; tries < 30; tries++) {
     const text = candidate(type, width, random).padEnd(width);
-    const value = text.length === width && type.parse(text, { firstColumn: first, lowerCase: false });
-    if (value && !(value instanceof Refusal)) return text;
-    if (value === 0) return text;
+    if (text.length === width && !(type.parse(text, { firstColumn: first, lowerCase: false }) instanceof Refusal))
+      return text;
   }
   return " ".repeat(width);
 }
 
 const withField = (card, { cols: [first] }, text) => overwritten(card.padEnd(80), first - 1, text).trimEnd();
 
+/** One that its table accepts, if a few tries find any. */
 function newCard(table, random) {
+  for (let tries = 5; ; tries--) {
+    const text = anyCard(table, random);
+    if (tries === 0 || isAccepted(table, text)) return text;
+  }
+}
+
+/** A card that makes its table throw is passed on, to be found where that is safe. */
+function isAccepted(table, text) {
+  try {
+    return parseCard(table, { file: "deck", line: 1, text }).values !== undefined;
+  } catch {
+    return true;
+  }
+}
+
+function anyCard(table, random) {
   const fullness = random.pick([0.1, 0.4, 0.9]);
   return fieldsOf(table, random.pick([1, 1, 2, 3, Infinity]))
     .filter((field) => !("blank" in field) || random.chance(fullness))

@@ -47,7 +47,8 @@ const anyJson = oneOf([jsonValue], [jsonValue], [jsonValue], BYTES);
 
 function changedSection({ key, text }, random) {
   if (text.startsWith("{")) return anyJson(text.replace(/\0+$/, ""), random, text);
-  if (key < 100_000 || random.chance(0.1)) return oneOf([setInteger], [setInteger], IN_PLACE, BYTES, TOKENS)(text, random, text);
+  if (key < 100_000 || random.chance(0.1))
+    return oneOf([setInteger], [setInteger], IN_PLACE, BYTES, TOKENS)(text, random, text);
   const json = inflateRawSync(bytesOf(text)).toString("latin1");
   return deflateRawSync(bytesOf(anyJson(json, random, json))).toString("latin1");
 }

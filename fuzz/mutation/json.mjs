@@ -1,8 +1,31 @@
-const ODD_VALUES = [null, true, false, 0, -1, 1, 0.5, 2 ** 31, 1e21, "", " ", "0", "1-3", "0-0", "9-99999", [], {}, [[]], [null]];
+const ODD_VALUES = [
+  null,
+  true,
+  false,
+  0,
+  -1,
+  1,
+  0.5,
+  2 ** 31,
+  1e21,
+  "",
+  " ",
+  "0",
+  "1-3",
+  "0-0",
+  "9-99999",
+  [],
+  {},
+  [[]],
+  [null],
+];
 
 /** Every place in a value, as its holder and its key. */
 const placesIn = (holder) =>
-  Object.entries(holder).flatMap(([key, value]) => [[holder, key], ...(value instanceof Object ? placesIn(value) : [])]);
+  Object.entries(holder).flatMap(([key, value]) => [
+    [holder, key],
+    ...(value instanceof Object ? placesIn(value) : []),
+  ]);
 
 function parsed(text) {
   try {

@@ -19,8 +19,15 @@ function reworded(phrase, vocabulary, random) {
   if (random.chance(0.3)) return anyText(phrase, random, vocabulary.join(" ")).replace(/[\n|]/g, " ").slice(0, 250);
   const words = phrase.split(" ");
   const added = Array.from({ length: random.below(4) }, () => wordFrom(vocabulary, random) + random.pick(GAPS));
-  const run = added.join("").repeat(random.favour([1, 1, 1, 1, 1, 2, 8, 50])).trimEnd();
-  return words.toSpliced(random.below(words.length + 1), random.below(3), run).join(" ").trim().slice(0, 250);
+  const run = added
+    .join("")
+    .repeat(random.favour([1, 1, 1, 1, 1, 2, 8, 50]))
+    .trimEnd();
+  return words
+    .toSpliced(random.below(words.length + 1), random.below(3), run)
+    .join(" ")
+    .trim()
+    .slice(0, 250);
 }
 
 /** For lines of names or addresses, whose fields a bar parts. Parsing a line is quick, so many change at once. */

@@ -65,8 +65,12 @@ export const LINES = [
   byLines((lines, at, random) => lines.with(at, lines[at].repeat(times(random)))),
   byLines((lines, at, random) => lines.toSpliced(at, 1).toSpliced(random.below(lines.length), 0, lines[at])),
   byLines((lines, at, random, others) => lines.toSpliced(at, 0, random.pick(others))),
-  byLines((lines, at, random, others) => lines.toSpliced(at, 1, ...others.slice(random.below(others.length)).slice(0, 3))),
-  byLines((lines, at, random) => lines.with(at, `${lines[at].trimEnd().padEnd(71)}${random.pick(["X", "-", " 00000100"])}\n`)),
+  byLines((lines, at, random, others) =>
+    lines.toSpliced(at, 1, ...others.slice(random.below(others.length)).slice(0, 3)),
+  ),
+  byLines((lines, at, random) =>
+    lines.with(at, `${lines[at].trimEnd().padEnd(71)}${random.pick(["X", "-", " 00000100"])}\n`),
+  ),
 ];
 
 /** One mutator that chooses a family, and then one of its members. */
@@ -78,4 +82,5 @@ export const oneOf =
 export const anyText = oneOf(BYTES, NUMBERS, TOKENS, TOKENS, LINES);
 
 /** For a grammar, whose parser turns most damaged bytes away at once. */
-export const statements = (groups) => oneOf(BYTES, NUMBERS, NUMBERS, NUMBERS, TOKENS, TOKENS, wordsFrom(groups), wordsFrom(groups), LINES);
+export const statements = (groups) =>
+  oneOf(BYTES, NUMBERS, NUMBERS, NUMBERS, TOKENS, TOKENS, wordsFrom(groups), wordsFrom(groups), LINES);

@@ -13,7 +13,10 @@ const fieldsIn = (text = "") => linesOf(text).map((line) => Buffer.from(line, "l
 function settingsFrom(options = "", choices) {
   const digits = options.match(/\d+/g) ?? [];
   return Object.fromEntries(
-    Object.entries(choices).map(([name, values], at) => [name, values[Number((digits[at] ?? "0").slice(-4)) % values.length]]),
+    Object.entries(choices).map(([name, values], at) => [
+      name,
+      values[Number((digits[at] ?? "0").slice(-4)) % values.length],
+    ]),
   );
 }
 
@@ -65,7 +68,10 @@ export function codeInternational({ labels, options }, witness) {
         { names: [name], street: [line], cityLine: place, country },
         { firm: name, street: [line], city: place, state: "", postcode: place, country },
       ];
-      show(witness, requests.map((request) => coder.code(request)));
+      show(
+        witness,
+        requests.map((request) => coder.code(request)),
+      );
     }
   } finally {
     coder.close();
@@ -82,4 +88,7 @@ const target = (file, code) => ({
   run: code,
 });
 
-export const TARGETS = { "us-addresses": target("mail", codeDomestic), international: target("labels", codeInternational) };
+export const TARGETS = {
+  "us-addresses": target("mail", codeDomestic),
+  international: target("labels", codeInternational),
+};

@@ -7,7 +7,10 @@ function checked(array) {
     const isIndex = typeof key === "string" && (key < ":" || key === "NaN" || key === "undefined");
     if (isIndex && !(key in array)) throw new RangeError(`index ${key} is outside an array of ${array.length}`);
   };
-  const fill = (value, start, end) => (start < end && [start, end - 1].map(String).forEach(test), array.fill(value, start, end));
+  const fill = (value, start, end) => (
+    start < end && [start, end - 1].map(String).forEach(test),
+    array.fill(value, start, end)
+  );
   return new Proxy(array, {
     get(_, key) {
       const value = array[key];

@@ -8,7 +8,7 @@ import { cardsOf } from "../mutation/cards.mjs";
 import { attributes, mutating } from "../mutation/files.mjs";
 import { anyText, LINES, oneOf } from "../mutation/text.mjs";
 import { asLines, encoded, execute, linesOf, madeFrom, once, projectFile, projectFiles } from "./support.mjs";
-import { SAMPLE_POSTAL, seedsIn, withWord } from "./support.mjs";
+import { isSampled, SAMPLE_POSTAL, seedsIn, withWord } from "./support.mjs";
 
 const CM30_OUTPUTS = { SYS015: "dups", SYS016: "extra", SYS017: "mail", SYS018: "stats", SYS019: "states" };
 const named = (...dds) => Object.fromEntries(dds.map((dd) => [dd, dd]));
@@ -42,7 +42,9 @@ function decksOf(program) {
 export const sampleRecords = () =>
   linesOf(projectFile("jcl-samples/data/LISTS.CATALOG"))
     .slice(0, 6)
-    .flatMap((record, at) => ["CAT1", "DON1", "MAG1"].slice(0, 1 + (at % 3)).map((code) => record.replace("CAT1", code).padEnd(140)))
+    .flatMap((record, at) =>
+      ["CAT1", "DON1", "MAG1"].slice(0, 1 + (at % 3)).map((code) => record.replace("CAT1", code).padEnd(140)),
+    )
     .sort((a, b) => a.slice(105, 110) - b.slice(105, 110));
 
 /** The list, and what the merge/purge programs make of it for one another. */
@@ -67,7 +69,12 @@ const dataSets = once(async () => {
 /** The same list as the mainframe would hold it. */
 const otherForms = () => [
   { list: encoded(sampleRecords().join(""), 37), "list.dcb": "RECFM=FB,LRECL=140,CCSID=37\n" },
-  { list: sampleRecords().map((each) => withWord(each.trimEnd())).join(""), "list.dcb": "RECFM=VB,LRECL=144\n" },
+  {
+    list: sampleRecords()
+      .map((each) => withWord(each.trimEnd()))
+      .join(""),
+    "list.dcb": "RECFM=VB,LRECL=144\n",
+  },
 ];
 
 async function targetFor(name, [inputs, outputs]) {
@@ -89,9 +96,8 @@ async function targetFor(name, [inputs, outputs]) {
     ),
     async run(files, witness) {
       const { cc } = await execute(name, files, dds, witness, { postal: SAMPLE_POSTAL });
-      if (cc > 4) return;
-      const { jobs, diagnostics } = await explainDeck("deck", name, { dds, postal: SAMPLE_POSTAL });
-      diagnostics.filter(({ id }) => id === "RUN002E").forEach(witness.tell);
+      if (cc > 4 || !isSampled(files.deck)) return;
+      const { jobs } = await explainDeck("deck", name, { dds, onDiagnostic: witness.tellFailure });
       witness.print(JSON.stringify(jobsAsJson(jobs), undefined, 1));
     },
   };

@@ -15,7 +15,11 @@ function forms() {
   const binary = [37, 1252].flatMap((ccsid) => {
     const [first, ...others] = RECORDS.map((record) => encoded(record, ccsid));
     const worded = [first, ...others].map((record) => withWord(record));
-    const parts = [withWord(first.slice(0, 5), FIRST), withWord(first.slice(5, 9), MIDDLE), withWord(first.slice(9), LAST)];
+    const parts = [
+      withWord(first.slice(0, 5), FIRST),
+      withWord(first.slice(5, 9), MIDDLE),
+      withWord(first.slice(9), LAST),
+    ];
     return [
       [encoded(fixed, ccsid), `RECFM=FB,LRECL=20,CCSID=${ccsid}`],
       [worded.join(""), `RECFM=V,LRECL=40,CCSID=${ccsid}`],
@@ -37,7 +41,14 @@ const framing = {
   refusals: /^DAT00[23]/,
   seeds: () =>
     forms().flatMap(([file, stated]) =>
-      [stated, ""].map((dcb) => ({ in: file, "in.dcb": `${dcb}\n`, other: file, "other.dcb": `${stated}\n`, "out.dcb": "", deck: " OPTION COPY\n" })),
+      [stated, ""].map((dcb) => ({
+        in: file,
+        "in.dcb": `${dcb}\n`,
+        other: file,
+        "other.dcb": `${stated}\n`,
+        "out.dcb": "",
+        deck: " OPTION COPY\n",
+      })),
     ),
   mutate: mutating(
     [/^in$/, 10, oneOf(BYTES, BYTES, BYTES, LINES)],

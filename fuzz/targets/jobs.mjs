@@ -5,24 +5,35 @@ import { runJob } from "../../dist/job/run-job.js";
 import { mutating } from "../mutation/files.mjs";
 import { statements } from "../mutation/text.mjs";
 import { sampleRecords } from "./decks.mjs";
-import { asLines, expectCause, projectFiles, runOptions, SAMPLE_POSTAL, seedsIn, vocabularyOf } from "./support.mjs";
+import {
+  asLines,
+  expectCause,
+  isSampled,
+  projectFiles,
+  runOptions,
+  SAMPLE_POSTAL,
+  seedsIn,
+  vocabularyOf,
+} from "./support.mjs";
 
 const DATA = { "data/A.IN": "B 2\nA 1\nC 3\n", "data/A.IN.dcb": "RECFM=FB,LRECL=80\n", "data/A.LIB/ONE": "ONE\n" };
 
 /** Those whose data is the sample lists, with a few records standing for each list. */
 function sampleJobs() {
-  const lists = ["CATALOG", "MAGAZINE", "DONORS", "SUPPRESS"].map((name) => [`data/LISTS.${name}`, asLines(sampleRecords())]);
+  const lists = ["CATALOG", "MAGAZINE", "DONORS", "SUPPRESS"].map((name) => [
+    `data/LISTS.${name}`,
+    asLines(sampleRecords()),
+  ]);
   return projectFiles("jcl-samples", /\.jcl$/)
     .filter(([, job]) => job.includes("DSN=LISTS."))
     .map(([, job]) => ({ "job.jcl": job, ...Object.fromEntries(lists) }));
 }
 
-async function run(_, witness) {
+async function run(files, witness) {
   const options = { ...runOptions(witness), postal: SAMPLE_POSTAL, wait: 0 };
   // By itself first, because the others would turn a throw into RUN002E and lose its stack.
   Array.from(readJobs("job.jcl", options, environmentFor("job.jcl", options)));
-  const { diagnostics } = await explainJob("job.jcl", { ...options, onDiagnostic: undefined });
-  diagnostics.filter(({ id }) => id === "RUN002E").forEach(witness.tell);
+  if (isSampled(files["job.jcl"])) await explainJob("job.jcl", { ...options, onDiagnostic: witness.tellFailure });
   expectCause(await runJob("job.jcl", options));
 }
 

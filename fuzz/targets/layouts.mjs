@@ -1,5 +1,5 @@
 // Copybooks, descriptions, and the files that they describe: totalled, converted and converted back.
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { convert } from "../../dist/conversion/convert.js";
 import { bareLayout } from "../../dist/layouts/bare.js";
 import { readCopybook } from "../../dist/layouts/copybook.js";
@@ -21,9 +21,13 @@ function one({ usage, isNumeric, length }) {
 function fileOf(form) {
   const records = form.types
     .filter(({ role }) => role !== "segment")
-    .toSorted((a, b) => ["header", "detail", "trailer"].indexOf(a.role) - ["header", "detail", "trailer"].indexOf(b.role))
+    .toSorted(
+      (a, b) => ["header", "detail", "trailer"].indexOf(a.role) - ["header", "detail", "trailer"].indexOf(b.role),
+    )
     .map((type, at) => {
-      const tests = [...(at === 0 ? form.recognise : []), ...type.when, ...type.expect].filter((test) => !test.isNegated);
+      const tests = [...(at === 0 ? form.recognise : []), ...type.when, ...type.expect].filter(
+        (test) => !test.isNegated,
+      );
       const contents = [
         ...type.shape.fields.filter((field) => !field.isRedefinition).map((field) => [field, one(field)]),
         ...tests.map(({ field, values: [value = ""] }) => [field, value.padEnd(field.length)]),
@@ -41,14 +45,22 @@ const lengthIn = ({ usage }, length) =>
 async function use(files, options, dds, witness) {
   await execute("CTLTOTAL", files, { SYSUT1: "in", ...dds }, witness);
   await witness.attempt(() => convert(["in"], "out.csv", options, witness));
+  const before = witness.diagnostics.length;
   await convert(["in"], "out.jsonl", options, witness);
   await witness.insist("read the JSON Lines that it wrote", () => convert(["out.jsonl"], "back", options, witness));
+  const isPromised = witness.diagnostics.slice(before).every(({ id }) => /^(DAT006I|LAY003I|CNV005W)$/.test(id));
+  if (isPromised && !readFileSync("back").equals(readFileSync("in")))
+    throw new Error("records did not come back from JSON Lines byte for byte");
 }
 
 /** The file is made to fit the mutated layout, and then `damage` is laid over it. */
 function writeFileFor({ forms }, { damage = "" }) {
   const file = fileOf(forms[damage.length % forms.length]);
-  writeFileSync("in", damage.replace(/ /g, (_, at) => file[at] ?? "").slice(0, file.length) + file.slice(damage.length), "latin1");
+  writeFileSync(
+    "in",
+    damage.replace(/ /g, (_, at) => file[at] ?? "").slice(0, file.length) + file.slice(damage.length),
+    "latin1",
+  );
 }
 
 const DAMAGE = " ".repeat(120);
@@ -84,7 +96,11 @@ const descriptions = {
         "layout.json": text.replace(/"(?=\w+\/[\w-]+\.(cpy|json)")/g, '"cardrun:'),
       })),
     ].map((seed) => ({ ...seed, damage: DAMAGE })),
-  mutate: mutating([/\.json$/, 6, withinFolders(oneOf([jsonValue], [jsonValue], [anyText]))], [/\.cpy$/, 2, anyText], damaging),
+  mutate: mutating(
+    [/\.json$/, 6, withinFolders(oneOf([jsonValue], [jsonValue], [anyText]))],
+    [/\.cpy$/, 2, anyText],
+    damaging,
+  ),
   async run(files, witness) {
     writeFileFor(loadLayout("./layout.json"), files);
     await use(files, { layout: "./layout.json" }, { LAYOUT: "layout.json" }, witness);

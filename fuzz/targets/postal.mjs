@@ -35,7 +35,13 @@ const damaged = (mutator) => ({
 
 function sourceSeeds() {
   const { zip4, "city-state": cities, "points.csv": points, "canada.csv": canada } = sourceFiles();
-  const tape = (text, length) => encoded(linesOf(text).map((line) => line.padEnd(length)).join(""), 37);
+  const tape = (text, length) =>
+    encoded(
+      linesOf(text)
+        .map((line) => line.padEnd(length))
+        .join(""),
+      37,
+    );
   return [
     { zip4, "city-state": cities },
     { zip4: tape(zip4, 182), "city-state": tape(cities, 129) },

@@ -1,6 +1,7 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { crc32 } from "node:zlib";
 import { encodeText } from "../../dist/datasets/ccsids.js";
 import { packageFile } from "../../dist/datasets/package-files.js";
 import { isError } from "../../dist/diagnostics/diagnostic.js";
@@ -78,6 +79,9 @@ export async function madeFrom(files, work) {
     rmSync(folder, { recursive: true });
   }
 }
+
+/** True of one input in three, for checks that cost as much as the run itself. */
+export const isSampled = (text = "") => crc32(text) % 3 === 0;
 
 export function once(make) {
   let made;

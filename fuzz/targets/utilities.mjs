@@ -18,9 +18,14 @@ function recordsIn(ccsid) {
   });
 }
 
-const fixed = (ccsid) => ({ in: recordsIn(ccsid).join(""), "in.dcb": `RECFM=FB,LRECL=80,FILEDATA=BINARY,CCSID=${ccsid}\n` });
+const fixed = (ccsid) => ({
+  in: recordsIn(ccsid).join(""),
+  "in.dcb": `RECFM=FB,LRECL=80,FILEDATA=BINARY,CCSID=${ccsid}\n`,
+});
 const VARIABLE = {
-  in: recordsIn(1252).map((record, at) => withWord(record.slice(0, 80 - 15 * at))).join(""),
+  in: recordsIn(1252)
+    .map((record, at) => withWord(record.slice(0, 80 - 15 * at)))
+    .join(""),
   "in.dcb": "RECFM=VB,LRECL=84,FILEDATA=BINARY,CCSID=1252\n",
 };
 const CARDS = asLines(["ONE", "TWO", "LAST", "FOUR"].map((text, at) => `${text.padEnd(72)}000000${at + 1}0`));

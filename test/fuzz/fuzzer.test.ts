@@ -20,7 +20,16 @@ const read = (path: string) => JSON.parse(readFileSync(path, "utf8"));
 const campaign = (...args: string[]) => fuzz(...PLANTED, "--seed", "1063", "--runs", "6", "--json", ...args);
 
 test("each kind of planted fault is found, and the run goes on", () => {
-  const { status, stdout, found } = campaign("throws", "fails", "mumbles", "escapes", "dies", "hoards", "--memory", "150");
+  const { status, stdout, found } = campaign(
+    "throws",
+    "fails",
+    "mumbles",
+    "escapes",
+    "dies",
+    "hoards",
+    "--memory",
+    "150",
+  );
   expect(found.map(({ target, finding }) => [target, finding.kind, finding.detail.split("\n")[0]])).toEqual([
     ["dies", "death", "The process ended with 3."],
     ["escapes", "throw", expect.stringContaining("Access to this API has been restricted")],

@@ -14,7 +14,7 @@ const planted = (fault) => ({
 });
 
 function hoard() {
-  for (const kept = []; ; ) kept.push(Buffer.alloc(1 << 24, 1));
+  for (const kept = []; ;) kept.push(Buffer.alloc(1 << 24, 1));
 }
 
 export const TARGETS = {

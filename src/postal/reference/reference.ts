@@ -29,7 +29,14 @@ const MANIFEST = objectOf({
   sources: arrayOf(objectOf({ kind: isText, file: isText, vintage: isText, records: isNumber })),
   hasPlus4: isFlag,
   states: arrayOf(
-    objectOf({ state: isText, zips: isNumber, streets: isNumber, ranges: isNumber, aliases: isNumber, bytes: isNumber }),
+    objectOf({
+      state: isText,
+      zips: isNumber,
+      streets: isNumber,
+      ranges: isNumber,
+      aliases: isNumber,
+      bytes: isNumber,
+    }),
   ),
   prefixes: tableOf(arrayOf(isNumber)),
 });
