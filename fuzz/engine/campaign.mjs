@@ -1,6 +1,7 @@
 import { crc32 } from "node:zlib";
 import { chooser } from "../../bench/lists/random.mjs";
 
+const ROUND = 16;
 const POOL_SIZE = 200;
 const LARGEST_KEPT = 50_000;
 
@@ -45,12 +46,13 @@ export async function campaign(runner, { targets, seed, runs = Infinity, seconds
     const [lineage] = lineages.filter(({ tally }) => tally.inputs < runs).sort(byTimeHad);
     if (!lineage) break;
     const { tally } = lineage;
-    const files = lineage.next();
-    const verdict = await runner.run(tally.target, files);
-    lineage.note(files, verdict);
-    if (!verdict.finding || known.has(verdict.finding.signature)) continue;
-    known.add(verdict.finding.signature);
-    onFinding(tally.target, tally.inputs, verdict.finding, files);
+    const inputs = Array.from({ length: Math.min(ROUND, runs - tally.inputs) }, () => lineage.next());
+    for (const [at, verdict] of (await runner.runAll(tally.target, inputs)).entries()) {
+      lineage.note(inputs[at], verdict);
+      if (!verdict.finding || known.has(verdict.finding.signature)) continue;
+      known.add(verdict.finding.signature);
+      onFinding(tally.target, tally.inputs, verdict.finding, inputs[at]);
+    }
   }
   return lineages.map(({ tally }) => tally);
 }

@@ -32,14 +32,22 @@ function layOut(files) {
 }
 
 let count = 0;
-process.on("message", async ({ target, files }) => {
+async function judge(target, files) {
   const before = process.cpuUsage();
   layOut(files);
   Atomics.store(running, 0, ++count);
   const verdict = await verdictOn(TARGETS[target], files);
   Atomics.store(running, 0, 0);
   const { user, system } = process.cpuUsage(before);
-  process.send({ ...verdict, milliseconds: (user + system) / 1000, megabytes: process.memoryUsage.rss() / 2 ** 20 });
+  return { ...verdict, milliseconds: (user + system) / 1000, megabytes: process.memoryUsage.rss() / 2 ** 20 };
+}
+
+// Each verdict is on its way before the next input starts, so the runner knows which one ended the process.
+process.on("message", async ({ target, inputs }) => {
+  for (const files of inputs) {
+    const verdict = await judge(target, files);
+    await new Promise((sent) => process.send(verdict, sent));
+  }
 });
 process.on("disconnect", () => process.exit());
 process.send("ready");

@@ -29,12 +29,22 @@ export class Runner {
   }
 
   async run(target, files) {
-    this.#child ??= await this.#start();
-    this.#child.send({ target, files });
-    const verdict = await this.#reply(this.#child);
-    if (!verdict) return { finding: this.#causeOfDeath(target) };
-    if (verdict.megabytes > RETIRING_SHARE * this.limits.megabytes) await this.#stop();
-    return verdict;
+    return (await this.runAll(target, [files]))[0];
+  }
+
+  /** A verdict on each input. They go together, because on a busy machine each change of process is a long wait. */
+  async runAll(target, inputs) {
+    const verdicts = [];
+    while (verdicts.length < inputs.length) {
+      this.#child ??= await this.#start();
+      const left = inputs.slice(verdicts.length);
+      this.#child.send({ target, inputs: left });
+      const replies = await this.#replies(this.#child, left.length);
+      verdicts.push(...replies);
+      if (replies.length < left.length) verdicts.push({ finding: this.#causeOfDeath(target) });
+      else if (replies.at(-1).megabytes > RETIRING_SHARE * this.limits.megabytes) await this.#stop();
+    }
+    return verdicts;
   }
 
   async close() {
@@ -52,20 +62,26 @@ export class Runner {
     });
     this.#lastWords = "";
     child.stderr.on("data", (text) => (this.#lastWords = (this.#lastWords + text).slice(-4000)));
-    if (!(await this.#reply(child))) throw new Error(`the targets could not be loaded:\n${this.#lastWords}`);
+    const [ready] = await this.#replies(child, 1);
+    if (!ready) throw new Error(`the targets could not be loaded:\n${this.#lastWords}`);
     return child;
   }
 
-  /** Undefined if the child ends without one. */
-  #reply(child) {
+  /** Fewer than `count` if the child ends first. */
+  #replies(child, count) {
+    const replies = [];
     return new Promise((settle) => {
-      const onReply = (reply) => (child.off("close", onEnd), settle(reply));
+      const onReply = (reply) => {
+        if (replies.push(reply) < count) return;
+        child.off("message", onReply).off("close", onEnd);
+        settle(replies);
+      };
       const onEnd = (code, signal) => {
         this.#child = undefined;
         this.#lastWords += `\nThe process ended with ${signal ?? code}.`;
-        settle(undefined);
+        settle(replies);
       };
-      child.once("message", onReply).once("close", onEnd);
+      child.on("message", onReply).once("close", onEnd);
     });
   }
 
