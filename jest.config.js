@@ -3,6 +3,9 @@ const root = import.meta.dirname.replace(/[^\w/]/g, "\\$&");
 // Each of the hundreds of Node processes that the tests start would parse these, and only `npm install` needs them.
 if (!process.env.CARDRUN_INSTALL) delete process.env.NODE_EXTRA_CA_CERTS;
 
+// For the workers. They fill the cores, and make many short runs, which repay neither helper threads nor inlining.
+process.execArgv.push("--initial-old-space-size=256", "--single-threaded-gc", "--no-turbo-inlining");
+
 export default {
   roots: ["test"],
   testMatch: ["**/*.test.ts"],

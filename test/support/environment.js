@@ -17,8 +17,8 @@ AsyncLocalStorage.prototype.run = function (...args) {
 };
 
 /**
- * Node's environment, on an ordinary global object. jest's own intercepts each look-up of a global, which makes it about
- * 100 times slower.
+ * Node's environment, on an ordinary global object. jest's own intercepts each look-up of a global, which makes it
+ * about 100 times slower.
  */
 export default class {
   constructor({ projectConfig }) {
