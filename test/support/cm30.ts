@@ -32,7 +32,7 @@ export const fileOf = (rows: Row[], first = 1) =>
   Buffer.concat(rows.map((row, index) => latin1(record({ id: first + index, ...row }))));
 
 /** An output record under the usual deck. */
-const fieldsOf = (text: string) => ({
+export const fieldsOf = (text: string) => ({
   text,
   id: cols(text, 1, 10).trim(),
   extra: cols(text, 121, 160).trimEnd(),
