@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { accuracy, labelledList } from "./accuracy.mjs";
 import { code1 } from "./code1.mjs";
+import { groups } from "./groups.mjs";
 import { international } from "./international.mjs";
 import { reports } from "./reports.mjs";
 import { scaling } from "./scaling.mjs";
@@ -9,7 +10,7 @@ import { sort } from "./sort.mjs";
 import { density, scale, speed, startup } from "./speed.mjs";
 import { totals } from "./totals.mjs";
 
-const PARTS = { speed, density, scale, startup, reports, sort, totals, code1, international, scaling, accuracy };
+const PARTS = { speed, density, groups, scale, startup, reports, sort, totals, code1, international, scaling, accuracy };
 
 console.log(`Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0].model}\n`);
 for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) {
