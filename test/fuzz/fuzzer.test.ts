@@ -17,29 +17,22 @@ function fuzz(...args: string[]) {
 }
 
 const read = (path: string) => JSON.parse(readFileSync(path, "utf8"));
-const campaign = (...args: string[]) => fuzz(...PLANTED, "--seed", "1063", "--runs", "6", "--json", ...args);
+const campaign = (...args: string[]) => fuzz(...PLANTED, "--seed", "5", "--runs", "6", "--json", ...args);
 
 test("each kind of planted fault is found, and the run goes on", () => {
-  const { status, stdout, found } = campaign(
-    "throws",
-    "fails",
-    "mumbles",
-    "escapes",
-    "dies",
-    "hoards",
-    "--memory",
-    "150",
-  );
+  const faults = ["throws", "fails", "mumbles", "escapes", "overruns", "dies", "hoards"];
+  const { status, stdout, found } = campaign(...faults, "--memory", "150");
   expect(found.map(({ target, finding }) => [target, finding.kind, finding.detail.split("\n")[0]])).toEqual([
     ["dies", "death", "The process ended with 3."],
     ["escapes", "throw", expect.stringContaining("Access to this API has been restricted")],
     ["fails", "throw", "cardrun failed: planted"],
     ["hoards", "memory", "it took more than 150 MB"],
     ["mumbles", "wording", "SIZE NaN"],
+    ["overruns", "throw", "RangeError: index 2 is outside an array of 2"],
     ["throws", "throw", expect.stringMatching(/^TypeError/)],
   ]);
   for (const { files } of found) expect(files.deck).toBe("NAME=A\nSIZE=0\nMORE=B\n");
-  expect(JSON.parse(stdout).tallies.map(({ inputs }) => inputs)).toEqual(Array(6).fill(6));
+  expect(JSON.parse(stdout).tallies.map(({ inputs }) => inputs)).toEqual(faults.map(() => 6));
   expect(status).toBe(1);
 });
 
