@@ -8,10 +8,10 @@ import { mutating } from "../mutation/files.mjs";
 import { phrases } from "../mutation/phrases.mjs";
 import { oneOf } from "../mutation/text.mjs";
 import { checkingIndexes } from "./checked-arrays.mjs";
-import { execute, linesOf, seedsIn } from "./support.mjs";
+import { execute, linesOf, projectFile, seedsIn } from "./support.mjs";
 
 const [NAME_WIDTH, ADDRESS_WIDTH] = [198, 105];
-const MOST_RECORDS = 24;
+const MOST_RECORDS = 96;
 const MATCHING_CARDS = CM30.cards.filter(({ name }) => /^(ALGSEL|NAMEDF|ADDRDF|CMPFLD)$/.test(name));
 
 /** Each line meets two of the other file's, so that records nearly match. */
@@ -45,10 +45,9 @@ async function scripted(work) {
 const target = (mutated) => ({
   refusals: /^CRD/,
   seeds() {
-    const [names, addresses] = [seedsIn("names", "text"), seedsIn("addresses", "text")];
-    return seedsIn("kernel", "deck").flatMap(({ deck }) =>
-      names.flatMap((people) => addresses.map((places) => ({ deck, names: people.text, addresses: places.text }))),
-    );
+    // Setting a kernel up takes longer than many records do.
+    const [names, addresses] = ["names", "addresses"].map((file) => projectFile(`fuzz/seeds/${file}.txt`).repeat(3));
+    return seedsIn("kernel", "deck").map(({ deck }) => ({ deck, names, addresses }));
   },
   mutate: mutating([mutated, 6, phrases], [/^deck$/, 1, oneOf(cardsOf(MATCHING_CARDS))]),
   async run(files, witness) {
