@@ -44,7 +44,7 @@ function codeUnits(ccsid: number) {
 export function lineStyleOf(
   file: LaidOutFile,
   read: { count: number; bytes: number },
-): { style: LineStyle; isExact: boolean } {
+): { style: LineStyle; isExact: boolean; longest: number } {
   const { source, attributes } = file;
   const units = codeUnits(attributes.ccsid);
   const head = units.read(readPart(source, 0, SAMPLE_SIZE));
@@ -52,7 +52,7 @@ export function lineStyleOf(
   const mark = head.startsWith(units.mark) ? units.mark : "";
   const lineEnd = units.lineEnd.exec(head)?.[0] ?? units.written;
   const lastEnd = units.lastEnd.exec(tail)?.[0] ?? "";
-  const { columns, shortest, longestPadded } = measured(file);
+  const { columns, shortest, longest, longestPadded } = measured(file);
   const isCut = columns < read.bytes;
   const size = mark.length + columns + (read.count - 1) * lineEnd.length + lastEnd.length;
   return {
@@ -60,23 +60,25 @@ export function lineStyleOf(
     isExact:
       (isCut ? longestPadded <= shortest : columns === read.bytes) &&
       (isUnicode(attributes.ccsid) || size === source.size),
+    longest,
   };
 }
 
 /** The lines as they stand, before their blanks are put back. */
 function measured({ source, page }: LaidOutFile) {
   const asTheyStand = { recfm: "VB", lrecl: LONGEST_RECORD, filedata: "TEXT", ccsid: page.ccsid } as const;
-  let [columns, shortest, longestPadded] = [0, LONGEST_RECORD, 0];
+  let [columns, shortest, longest, longestPadded] = [0, LONGEST_RECORD, 0, 0];
   for (const batch of examine(source, asTheyStand, {}, page.ccsid, () => undefined).records(page)) {
     for (let index = 0; index < batch.count; index++) {
       const length = batch.lengths[index];
       if (length === 0) continue;
       columns += length;
       shortest = Math.min(shortest, length);
+      longest = Math.max(longest, length);
       if (batch.bytes[batch.starts[index] + length - 1] === page.blank) longestPadded = Math.max(longestPadded, length);
     }
   }
-  return { columns, shortest, longestPadded };
+  return { columns, shortest, longest, longestPadded };
 }
 
 /** Takes whole lines as cardrun writes them, and passes them on in the style. */

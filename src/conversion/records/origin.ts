@@ -68,8 +68,10 @@ export function fullOriginOf(
   const { attributes, words = "wrapped" } = origin;
   if (read.count === 0) return { origin, isExact: file.source.size === 0 };
   if (attributes.filedata === "TEXT") {
-    const { style, isExact } = lineStyleOf(file, read);
-    return { origin: { ...origin, lines: style }, isExact };
+    const { style, isExact, longest } = lineStyleOf(file, read);
+    // A line that runs past its layout is kept whole, so it could not come back as a fixed record.
+    const fitting = longest > attributes.lrecl ? { ...attributes, recfm: "VB", lrecl: LONGEST_RECORD } : attributes;
+    return { origin: { ...origin, attributes: fitting, lines: style }, isExact };
   }
   const recordWords = isVariable(attributes) && words === "wrapped" ? read.count * RECORD_WORD : 0;
   const spare = file.source.size - read.bytes - recordWords;
