@@ -104,3 +104,9 @@ test("fixed records come back from JSON Lines when their copybook has 01s of sev
   await shop.convert("in", "out.jsonl");
   expect([(await shop.convert("out.jsonl", "back")).said, shop.text("back")]).toEqual(["", "ONETWO"]);
 });
+
+test("a line that runs past its layout comes back from JSON Lines", async () => {
+  const shop = workshop({ cpy: copybook("A PIC X(3)"), in: "ONE\nTWO AND MORE\nX  \n" });
+  expect((await shop.convert("in", "out.jsonl")).said).toMatch(/^CNV005W .* record 2: .* kept as they are$/m);
+  expect([(await shop.convert("out.jsonl", "back")).said, shop.text("back")]).toEqual(["", shop.text("in")]);
+});
