@@ -3,7 +3,8 @@ import { Ascii, isDigit } from "../portable/letters.js";
 /** The delivery point of a default record, and of an address with no number. */
 export const DEFAULT_POINT = "99";
 
-const PAIRS = Array.from({ length: 100 }, (_, value) => String(value).padStart(2, "0"));
+/** 00 to 99. */
+export const PAIRS = Array.from({ length: 100 }, (_, value) => String(value).padStart(2, "0"));
 const FIRST_LETTER_POINT = 73;
 
 /** The last two digits of a house or box number, leaving out any fraction or letter after them. */

@@ -47,6 +47,7 @@ export class Matcher {
       exactFits: FitMemo.exact(),
       nearFits: FitMemo.near(options),
       effort: new Effort(),
+      vicinity: undefined,
     };
     this.reader = new RecordReader(page, layout, options);
     this.localities = new Localities(reference);

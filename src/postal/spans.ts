@@ -3,12 +3,6 @@ import type { Span } from "./types.js";
 
 export const NO_SPAN: Span = { low: "", high: "", parity: "B" };
 
-const numerals = new Array<string | undefined>(10_000).fill(undefined);
-
-/** A whole number's digits. The usual ones are made only once. */
-export const numeral = (value: number): string =>
-  value < numerals.length ? (numerals[value] ??= String(value)) : String(value);
-
 export const withoutLeadingZeros = (number: string): string =>
   number.startsWith("0") ? number.replace(/^0+(?=\d)/, "") : number;
 

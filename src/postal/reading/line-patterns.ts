@@ -8,7 +8,6 @@ import type { CodePage } from "../../datasets/code-page.js";
 import { trimmedEnd } from "../../portable/primitives.js";
 import type { Alphabet } from "../../words/alphabet.js";
 import { NONE } from "../lists.js";
-import { numeral } from "../spans.js";
 import { ByteMemo } from "./byte-memo.js";
 import { capitalsOf } from "./capitals.js";
 import { atBox, atHouse, NO_UNIT, type Line, type Unit } from "./line.js";
@@ -33,8 +32,7 @@ const hasNoExtras = ({ careOf, dropped, mailbox }: Line) => careOf === "" && dro
 
 export class LinePatterns {
   /** Each has false for text whose reading could depend on the rest of the line. */
-  private readonly usualStreets = new ByteMemo(1 << 14, (...text) => this.streetPattern(...text), "recurring");
-  private readonly streets = new ByteMemo(1 << 8, (...text) => this.usualStreets.of(...text));
+  private readonly streets = new ByteMemo(1 << 8, (...text) => this.streetPattern(...text));
   private readonly units = new ByteMemo(1 << 11, (...text) => this.unitPattern(...text));
   private readonly boxes = new ByteMemo(1 << 10, (...text) => this.boxPattern(...text));
   private readonly text = new Uint8Array(2 * LONGEST);
@@ -118,7 +116,7 @@ export class LinePatterns {
       if (!this.isDigit(bytes[at])) return "";
       value = 10 * value + bytes[at] - this.zero;
     }
-    return numeral(value);
+    return String(value);
   }
 
   private streetPattern(bytes: Uint8Array, start: number, length: number): StreetPattern | false {

@@ -1,10 +1,11 @@
 import { slips } from "../../words/slips.js";
+import { PAIRS } from "../delivery-point.js";
 import { appended, firstAtLeast, NONE } from "../lists.js";
 import { ByteMemo } from "../reading/byte-memo.js";
 import { putText } from "../reading/spelling.js";
 import { hashOf, lettersOf, mayBeNear, streetName, wholeWordsOf } from "../reading/street-name.js";
 import { joined, NOT_A_NUMBER, textOf, type Word } from "../reading/word.js";
-import { fitsParity, holds, numeral } from "../spans.js";
+import { fitsParity, holds } from "../spans.js";
 import { Count, MILLIONTHS, NO_ADD_ON, NO_DETAIL, NO_POSITION, NOT_DELIVERABLE, PARITIES } from "./block-layout.js";
 import { detailIn, RangeRow, spanIn, SpellingRow, StreetRow, traitsIn } from "./block-layout.js";
 import { areTraits, countsAreSound, isDetail, isStreet } from "./block-layout.js";
@@ -33,12 +34,11 @@ const LINE_FEED = 0x0a;
 
 const texts = new ByteMemo(1 << 9, textOf);
 const sought = new Uint8Array(64);
-const addOns = new Array<string | undefined>(10_000);
 
 function addOnText(code: number): string {
   if (code === NO_ADD_ON) return "";
-  if (code >= NOT_DELIVERABLE) return `${String(code - NOT_DELIVERABLE).padStart(2, "0")}ND`;
-  return (addOns[code] ??= String(code).padStart(4, "0"));
+  if (code >= NOT_DELIVERABLE) return `${PAIRS[code - NOT_DELIVERABLE]}ND`;
+  return PAIRS[Math.floor(code / 100)] + PAIRS[code % 100];
 }
 
 function areSame(a: readonly Word[], b: readonly Word[], form: "key" | "text"): boolean {
@@ -251,16 +251,18 @@ export class Block {
     const low = ints[row + RangeRow.Low];
     const parity = PARITIES[ints[row + RangeRow.Traits] & 3];
     const addOn = ints[row + RangeRow.AddOns] >>> 16;
+    const lastAddOn = ints[row + RangeRow.AddOns] & 0xffff;
+    const plus4Low = addOnText(addOn);
     // Written out, because a spread would take longer than the whole match.
     return {
       type: traits.type,
       isPoint: traits.isPoint,
-      houses: low < 0 ? detail.houses : { low: numeral(low), high: numeral(ints[row + RangeRow.High]), parity },
+      houses: low < 0 ? detail.houses : { low: String(low), high: String(ints[row + RangeRow.High]), parity },
       unitType: detail.unitType,
       units: detail.units,
       name: detail.name,
-      plus4Low: addOnText(addOn),
-      plus4High: addOnText(ints[row + RangeRow.AddOns] & 0xffff),
+      plus4Low,
+      plus4High: lastAddOn === addOn ? plus4Low : addOnText(lastAddOn),
       isDeliverable: addOn < NOT_DELIVERABLE || addOn === NO_ADD_ON,
       carrierRoute: traits.carrierRoute,
       isAlternate: traits.isAlternate,

@@ -3,7 +3,6 @@ import { appended, NONE } from "../lists.js";
 import type { Phrase, Target } from "../reading/line.js";
 import { NOT_A_NUMBER } from "../reading/word.js";
 import type { Block, Street } from "../reference/block.js";
-import { knownName } from "../reference/cities.js";
 import type { Reference } from "../reference/reference.js";
 import { holds } from "../spans.js";
 import type { Effort, Found, MatchOptions, Place, Range } from "../types.js";
@@ -11,6 +10,7 @@ import { Cost, TIE } from "./costs.js";
 import type { Locality } from "./locality.js";
 import type { FitMemo } from "./fits.js";
 import type { Fit } from "./street-fit.js";
+import { vicinityOf, type Vicinity } from "./vicinity.js";
 
 export interface Candidate {
   readonly place: Place;
@@ -32,6 +32,8 @@ export interface Context {
   readonly exactFits: FitMemo;
   readonly nearFits: FitMemo;
   effort: Effort;
+  /** The latest that was needed. */
+  vicinity: Vicinity | undefined;
 }
 
 /** The most that a street line may cost: where it was said to be, and in another ZIP Code. */
@@ -89,40 +91,26 @@ export class Search {
   }
 
   private seekElsewhere(): void {
-    const { place } = this.locality;
-    const { effort, options } = this.context;
-    const penalty = place ? Cost.WrongPlace : 0;
-    const office = place ? this.context.reference.stateWithStreets(place.city.state).ofFinance(place.finance) : [];
-    const isOpen = (other: Place) => other !== place && other.zipClass !== "U";
-    const cityPlaces = this.cityPlaces().filter(
-      (other) => isOpen(other) && (options.reach === "city" || !place || office.includes(other)),
-    );
+    const { context, locality } = this;
+    const { effort } = context;
+    const penalty = locality.place ? Cost.WrongPlace : 0;
+    if (context.vicinity?.locality !== locality)
+      context.vicinity = vicinityOf(locality, context.reference, context.options);
+    const { ofCity, ofOffice } = context.vicinity;
+    effort.cityRequests++;
     // A city with many ZIP Codes has too many streets to doubt a match in the right one, or to allow two mistakes.
-    const isLarge = this.locality.cityFitsZip && cityPlaces.length > MOST_ZIPS_FOR_TWO_MISTAKES;
+    const isLarge = locality.cityFitsZip && ofCity.length > MOST_ZIPS_FOR_TWO_MISTAKES;
     if (isLarge && this.bestCost() <= Cost.Slip) return;
-    if (cityPlaces.length > 0) effort.cityAttempts++;
-    for (const other of cityPlaces) this.seekExactly(other, "city", penalty);
+    if (ofCity.length > 0) effort.cityAttempts++;
+    for (const other of ofCity) this.seekExactly(other, "city", penalty);
     if (!isLarge && this.bestCost() > penalty + Cost.Rearranged)
-      for (const other of cityPlaces) this.seekNearly(other, "city", penalty);
+      for (const other of ofCity) this.seekNearly(other, "city", penalty);
 
     // A box is never moved to another ZIP Code and another city at once.
     const isBox = this.target.kind !== "street";
-    const rest = office.filter((other) => isOpen(other) && !cityPlaces.includes(other));
-    if (this.bestCost() < Infinity || isBox || rest.length === 0) return;
+    if (this.bestCost() < Infinity || isBox || ofOffice.length === 0) return;
     effort.financeAttempts++;
-    for (const other of rest) this.seekExactly(other, "finance", 2 * Cost.WrongPlace);
-  }
-
-  private cityPlaces(): readonly Place[] {
-    const { place, city, otherCities } = this.locality;
-    this.context.effort.cityRequests++;
-    if (otherCities.length === 1) return otherCities[0].places;
-    if (otherCities.length > 1) return [...new Set(otherCities.flatMap(({ places }) => places))];
-    const own = city ?? place?.city;
-    return (
-      (own?.name ? this.context.reference.stateWithStreets(own.state).named(knownName(own.name))?.places : undefined) ??
-      []
-    );
+    for (const other of ofOffice) this.seekExactly(other, "finance", 2 * Cost.WrongPlace);
   }
 
   private blockOf(place: Place): Block | undefined {

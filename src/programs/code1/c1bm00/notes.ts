@@ -57,7 +57,7 @@ export const GROUPED: number = Note.File;
 
 const BLANK = 0x20;
 const ZERO = 0x30;
-const byteOf = (code: string) => (code === "" ? BLANK : code.charCodeAt(0));
+const byteOf = (code: string) => (code.length === 0 ? BLANK : code.charCodeAt(0));
 
 function changeOf(before: string, now: string): string {
   if (now === "") return before === "" ? "N" : "P";

@@ -23,16 +23,10 @@ export class Tally implements Counter<Effort, TallyState> {
   /** By a state's two letters as one number, by the number of a list code, and by the first three digits. */
   readonly groups: Record<Grouping, Map<number, Counts>> = { states: new Map(), lists: new Map(), prefixes: new Map() };
 
-  add({ count, notes, lists, summary }: CodingTask): void {
-    const { groups } = this;
-    this.all.addAll(viewOf(notes), Note.Width, count);
-    for (let index = 0, at = 0; index < count; index++, at += Note.Width) {
-      if (notes[at + Note.Outcome] === OUT_OF_RANGE) continue;
-      groupIn(groups.states, (notes[at + Note.State] << 8) | notes[at + Note.StateEnd], GROUPED).add(notes, at);
-      groupIn(groups.prefixes, (notes[at + Note.Prefix] << 8) | notes[at + Note.PrefixEnd], GROUPED).add(notes, at);
-      groupIn(groups.lists, lists[index], GROUPED).add(notes, at);
-    }
-    if (summary) addEffort(this.effort, summary);
+  add(task: CodingTask): void {
+    this.all.addAll(viewOf(task.notes), Note.Width, task.count);
+    this.addToGroups(task);
+    if (task.summary) addEffort(this.effort, task.summary);
   }
 
   save(): TallyState {
@@ -45,5 +39,15 @@ export class Tally implements Counter<Effort, TallyState> {
     this.effort = effort;
     for (const name of GROUPINGS)
       for (const [key, saved] of groups[name]) this.groups[name].set(key, new Counts(GROUPED, saved));
+  }
+
+  private addToGroups({ count, notes, lists }: CodingTask): void {
+    const { groups } = this;
+    for (let index = 0, at = 0; index < count; index++, at += Note.Width) {
+      if (notes[at + Note.Outcome] === OUT_OF_RANGE) continue;
+      groupIn(groups.states, (notes[at + Note.State] << 8) | notes[at + Note.StateEnd], GROUPED).add(notes, at);
+      groupIn(groups.prefixes, (notes[at + Note.Prefix] << 8) | notes[at + Note.PrefixEnd], GROUPED).add(notes, at);
+      groupIn(groups.lists, lists[index], GROUPED).add(notes, at);
+    }
   }
 }

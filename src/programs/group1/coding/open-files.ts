@@ -50,6 +50,13 @@ export class RecordWriter {
 
   write(task: RecordTask): void {
     if (this.starts.length < task.count) [this.starts, this.lengths] = [0, 0].map(() => new Int32Array(task.count));
+    const batch = { bytes: task.records, count: this.select(task), starts: this.starts, lengths: this.lengths };
+    if (2 * batch.count > task.count && this.isPlain(task)) this.writeClosedUp(batch);
+    else if (batch.count > 0) this.output.write(batch);
+  }
+
+  /** Puts its records in `starts` and `lengths`, and returns how many they are. */
+  private select(task: RecordTask): number {
     const { starts, lengths, output, mark, selector } = this;
     const least = isVariable(output.attributes) ? this.leastLength : output.length;
     let count = 0;
@@ -58,9 +65,7 @@ export class RecordWriter {
       starts[count] = index * task.width;
       lengths[count++] = Math.min(output.length, Math.max(least, task.lengths[index]));
     }
-    const batch = { bytes: task.records, count, starts, lengths };
-    if (2 * count > task.count && this.isPlain(task)) this.writeClosedUp(batch);
-    else if (count > 0) output.write(batch);
+    return count;
   }
 
   private isPlain({ width }: RecordTask): boolean {
