@@ -16,8 +16,8 @@ const withoutQuotations = (text: string) =>
 export function withoutRecordData(diagnostic: Diagnostic): Diagnostic {
   const { id, text, hint } = diagnostic;
   if (ABOUT_CARDS.test(id)) return diagnostic;
-  const own = SECOND_HAND.test(id) ? text.replace(/: .*/s, `: ${WITHHELD}`) : text;
-  return { ...diagnostic, text: withoutQuotations(own), hint: hint && withoutQuotations(hint) };
+  if (SECOND_HAND.test(id)) return { id, text: withoutQuotations(text.replace(/: .*/s, `: ${WITHHELD}`)) };
+  return { ...diagnostic, text: withoutQuotations(text), hint: hint && withoutQuotations(hint) };
 }
 
 /** Where an error was thrown. Its message and its other properties may quote a record. */
