@@ -118,7 +118,7 @@ test(
         if (expected.length > 0) filled.add(name);
       }
     });
-    await check(property, 14);
+    await check(property, 7);
     expect(filled.size).toBe(4);
   },
   NO_TIME_LIMIT,

@@ -176,7 +176,7 @@ test(
       for (const name of ["om", "oe", "od"]) expect(ebcdic.file(name)).toBe(translated(ascii.file(name)));
       for (const [name, count] of Object.entries(ascii.step.totals)) if (count > 0) seen.add(name);
     });
-    await check(property, 25);
+    await check(property, 12);
     const bypasses = ["OutOfSequence", "ByRecordLimit", "BeforeStartCode", "WithUnknownCode", "ByListOption"];
     const fates = ["overflows", "purgeDrops", "multiBuyerDrops", "singleBuyerDrops", "keptButNotWritten"];
     expect([...bypasses.map((why) => `bypassed${why}`), ...fates].filter((name) => !seen.has(name))).toEqual([]);

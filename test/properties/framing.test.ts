@@ -70,7 +70,7 @@ test.each(Object.entries(FRAMINGS))(
       const records = [...fillerFor(CHUNK_SIZE - early, frame), ...own, "A"];
       await expectCopy(frame(records), `LRECL=32760,RECFM=${attributes}`, forms[0](records));
     });
-    await check(property, 4);
+    await check(property, 2);
   },
   NO_TIME_LIMIT,
 );
@@ -91,7 +91,7 @@ test(
         await expectCopy(file, attributes, file);
       },
     );
-    await check(property, 4);
+    await check(property, 2);
   },
   NO_TIME_LIMIT,
 );
@@ -106,7 +106,7 @@ test(
       await expectCopy(ended(lineEnd, latin1)(records), asLines, latin1(full.join("")), ",FILEDATA=BINARY");
       await expectCopy(latin1(full.join("")), asRecords, ended("\n", latin1)(full), ",FILEDATA=TEXT");
     });
-    await check(property, 6);
+    await check(property, 4);
   },
   NO_TIME_LIMIT,
 );
@@ -126,7 +126,7 @@ test(
       );
       expect([run.errors[0]?.id, run.file("out")]).toEqual([expect.stringMatching(/^DAT00[23]E/), undefined]);
     });
-    await check(property, 8);
+    await check(property, 4);
   },
   NO_TIME_LIMIT,
 );

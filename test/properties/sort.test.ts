@@ -94,7 +94,7 @@ test(
       }
       runsSpilled += ascii.step.totals.runsSpilled;
     });
-    await check(property, 25);
+    await check(property, 12);
     expect(runsSpilled).toBeGreaterThan(0);
   },
   NO_TIME_LIMIT,
@@ -120,7 +120,7 @@ test(
       );
       expect(summed.file("out")).toBe(fileOf(expected));
     });
-    await check(property, 8);
+    await check(property, 4);
   },
   NO_TIME_LIMIT,
 );

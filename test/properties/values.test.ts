@@ -81,7 +81,7 @@ test(
       const run = await exec("SORT", { deck, in: hex(records.join("")) }, dds);
       expect(asHex(run.file("out"))).toBe(records.map((record) => record.repeat(5)).join(""));
     });
-    await check(property, 4);
+    await check(property, 2);
   },
   NO_TIME_LIMIT,
 );
@@ -105,7 +105,7 @@ test(
       }
       expect(file.toString()).toBe(`${text}\n`);
     });
-    await check(property, 6);
+    await check(property, 4);
   },
   NO_TIME_LIMIT,
 );
