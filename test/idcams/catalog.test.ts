@@ -1,4 +1,4 @@
-import { matches } from "../../src/programs/utilities/idcams/entries.js";
+import { matches } from "../../src/programs/utilities/patterns.js";
 import { copy, idcams, keyed } from "./support.js";
 
 const empty = (...names: string[]) => Object.fromEntries(names.map((name) => [name, ""]));

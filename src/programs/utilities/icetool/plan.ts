@@ -1,9 +1,9 @@
 import { isUnsupported, type Place } from "../../../diagnostics/diagnostic.js";
-import { nearest } from "../../../diagnostics/wording.js";
 import type { PlanContext, Planned } from "../../program.js";
 import { Deck } from "../sort/control/deck.js";
 import { Keywords } from "../sort/control/values.js";
 import { attempt, invalid, refused } from "../sort/failure.js";
+import { suggestion } from "../wording.js";
 import { Call, type Operator, type Work } from "./operator.js";
 import { COPY, MERGE, RESIZE, SORT } from "./operators/copy.js";
 import { COUNT, RANGE, STATS, UNIQUE, VERIFY } from "./operators/count.js";
@@ -72,12 +72,9 @@ function meaningOf({ name, place, operands: text }: ToolStatement, deck: Deck): 
   const operator = OPERATORS[name];
   if (name === "DEFAULTS") throw refused(place, name, "there are no installation defaults to print");
   if (!operator && name !== "MODE") {
-    const meant = nearest(name, Object.keys(OPERATORS));
-    throw invalid(
-      place,
-      `${name} is not an ICETOOL operator`,
-      meant ? `Did you mean ${meant}?` : "To continue a statement, end the card before with a hyphen.",
-    );
+    const hint =
+      suggestion(name, Object.keys(OPERATORS)) ?? "To continue a statement, end the card before with a hyphen.";
+    throw invalid(place, `${name} is not an ICETOOL operator`, hint);
   }
   const operands = text && deck.operandsOf(text);
   if (!operands) return undefined;

@@ -1,12 +1,13 @@
 import type { Catalog } from "../../../datasets/catalog.js";
 import {
-  DEFINITION_ENDING,
   type Cluster,
   type Definition,
+  DEFINITION_ENDING,
   type GenerationGroup,
   type Path,
 } from "../../../datasets/definitions.js";
 import { namesIn } from "../../../datasets/journal.js";
+import { isGeneric, matches } from "../patterns.js";
 
 export interface ClusterEntry {
   readonly type: "CLUSTER" | "AIX";
@@ -52,7 +53,7 @@ export class Entries {
   }
 
   matching(pattern: string): Entry[] {
-    if (!/[*%]/.test(pattern)) return [this.get(pattern) ?? []].flat();
+    if (!isGeneric(pattern)) return [this.get(pattern) ?? []].flat();
     return this.all().filter(({ name }) => matches(pattern, name));
   }
 
@@ -94,24 +95,4 @@ function entriesFor(name: string, definition?: Definition): Entry[] {
   const owner: ClusterEntry = { type: definition.alternate ? "AIX" : "CLUSTER", name, cluster: definition };
   const index: Entry[] = definition.index === undefined ? [] : [{ type: "INDEX", name: definition.index, owner }];
   return [owner, { type: "DATA", name: definition.data, owner }, ...index];
-}
-
-/** Within a qualifier % is one character and * is any number. A qualifier ** is any number of qualifiers. */
-export function matches(pattern: string, name: string): boolean {
-  const isAlike = (wanted: string, character: string) => wanted === "%" || wanted === character;
-  return fits(pattern.split("."), name.split("."), "**", (wanted, part) =>
-    fits(wanted.split(""), part.split(""), "*", isAlike),
-  );
-}
-
-/** Goes back only to the last `any`, so that no pattern takes long, as a regular expression could. */
-function fits(pattern: string[], parts: string[], any: string, isAlike: (a: string, b: string) => boolean): boolean {
-  let [next, lastAny, resume] = [0, -1, 0];
-  for (let at = 0; at < parts.length;) {
-    if (pattern[next] === any) [lastAny, resume] = [next++, at];
-    else if (next < pattern.length && isAlike(pattern[next], parts[at])) [next, at] = [next + 1, at + 1];
-    else if (lastAny >= 0) [next, at] = [lastAny + 1, ++resume];
-    else return false;
-  }
-  return pattern.slice(next).every((part) => part === any);
 }

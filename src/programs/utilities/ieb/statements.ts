@@ -1,10 +1,9 @@
 import type { CardImage, Place } from "../../../diagnostics/diagnostic.js";
-import { listOf, nearest } from "../../../diagnostics/wording.js";
+import { listOf } from "../../../diagnostics/wording.js";
+import { isMarkedContinued, LAST_COLUMN, RESUME_COLUMN } from "../continuation.js";
+import { suggestion } from "../wording.js";
 import { Fault, invalid, unsupported } from "./faults.js";
-import { parseOperands, type Operand } from "./operands.js";
-
-const LAST_COLUMN = 71;
-const CONTINUE_COLUMN = 16;
+import { type Operand, parseOperands } from "./operands.js";
 
 /** The cards that a statement may go on to. */
 export interface CardQueue {
@@ -83,7 +82,7 @@ export class Statement {
   private gather(first: CardImage, start: number, rest: CardQueue): void {
     let card = first;
     let reachesEdge = this.scan(card, start);
-    while ((reachesEdge && isMarked(card)) || (!this.inLiteral && this.text.endsWith(","))) {
+    while ((reachesEdge && isMarkedContinued(card)) || (!this.inLiteral && this.text.endsWith(","))) {
       const next = rest.peek();
       const indent = next ? this.indentOf(next) : 0;
       if (!next || indent <= this.prefix.length) {
@@ -92,13 +91,13 @@ export class Statement {
       }
       rest.skip();
       card = next;
-      reachesEdge = this.scan(card, this.inLiteral ? Math.min(indent, CONTINUE_COLUMN - 1) : indent);
+      reachesEdge = this.scan(card, this.inLiteral ? Math.min(indent, RESUME_COLUMN - 1) : indent);
     }
     if (this.inLiteral) this.fault ??= invalid(this.places.at(-1), "the literal has no closing apostrophe");
     // What column 72 continues now is the comment.
     for (
       let next = rest.peek();
-      isMarked(card) && next && this.indentOf(next) >= CONTINUE_COLUMN - 1;
+      isMarkedContinued(card) && next && this.indentOf(next) >= RESUME_COLUMN - 1;
       next = rest.peek()
     ) {
       rest.skip();
@@ -161,11 +160,4 @@ export const inFull = <Name extends string>(
   short: Readonly<Record<string, Name>>,
 ): Name | undefined => names.find((name) => name === word || name === short[word]);
 
-const isMarked = ({ text }: CardImage) => text.charAt(LAST_COLUMN).trim() !== "";
-
 const columnOf = (card: CardImage, index: number): Place => ({ card, columns: [index + 1, index + 1] });
-
-function suggestion(word: string, names: readonly string[]): string | undefined {
-  const meant = nearest(word, names);
-  return meant && `Did you mean ${meant}?`;
-}

@@ -3,8 +3,9 @@ import type { PlanContext, Planned } from "../../program.js";
 import { CARD_DD, INPUT_DD, OUTPUT_DD } from "../ieb/dds.js";
 import { Findings, invalid, missingDd, unsupported, withoutEffect } from "../ieb/faults.js";
 import { itemsOf, nameIn, numberIn, oneOf, type Value } from "../ieb/operands.js";
-import { inFull, statementsOf, type Statement } from "../ieb/statements.js";
-import { parseParm, SHORT_VERBS, VERBS, type Parm, type Verb } from "./parm.js";
+import { inFull, type Statement, statementsOf } from "../ieb/statements.js";
+import { isGeneric, withLettersForWildcards } from "../patterns.js";
+import { type Parm, parseParm, SHORT_VERBS, type Verb, VERBS } from "./parm.js";
 
 /** IEBCOPY's code for any error. */
 export const FAILURE = 8;
@@ -47,8 +48,6 @@ export interface Plan {
 const SHORT_OPERATIONS = { ...SHORT_VERBS, S: "SELECT", E: "EXCLUDE", I: "INDD" } as const;
 const OPERATIONS = [...VERBS, "INDD", "SELECT", "EXCLUDE"] as const;
 const LARGEST_BLOCK = 32_760;
-
-export const isPattern = (name: string): boolean => /[*%]/.test(name);
 
 export function planIebcopy(context: PlanContext): Planned<Plan> {
   const findings = new Findings();
@@ -185,10 +184,9 @@ class Planner {
 function choiceIn(item: Value): Choice {
   const [old, renamed, ...rest] = itemsOf(item) as [Value, Value?, ...Value[]];
   const { word = "" } = old;
-  // A pattern is checked as the name that it would be with a letter for each wildcard.
-  nameIn({ ...old, word: word.replace(/[*%]/g, "A") });
+  nameIn({ ...old, word: withLettersForWildcards(word) });
   const newName = renamed && renamed.word !== "" ? nameIn(renamed) : undefined;
-  if (newName !== undefined && isPattern(word)) throw invalid(item.place, "a pattern cannot be given a new name");
+  if (newName !== undefined && isGeneric(word)) throw invalid(item.place, "a pattern cannot be given a new name");
   return { name: word, newName, replace: replaceIn(rest), place: old.place };
 }
 

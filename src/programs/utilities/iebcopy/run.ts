@@ -4,7 +4,8 @@ import { printTable, textColumn } from "../../../print/table.js";
 import type { Outcome, Step } from "../../program.js";
 import { cannot, Fault, tried } from "../ieb/faults.js";
 import { Library } from "../ieb/libraries.js";
-import { FAILURE, isPattern, type Copy, type CopyStep, type Plan, type Source } from "./plan.js";
+import { isGeneric } from "../patterns.js";
+import { type Copy, type CopyStep, FAILURE, type Plan, type Source } from "./plan.js";
 import { Selection } from "./selection.js";
 import { UnloadReader, UnloadWriter } from "./unload.js";
 
@@ -97,7 +98,7 @@ class Copier {
     }
     for (const { name, place } of selection.missing) {
       const hint =
-        isPattern(name) && this.copy.verb !== "COPYGROUP" ? "Only COPYGROUP takes * and % as a pattern." : undefined;
+        isGeneric(name) && this.copy.verb !== "COPYGROUP" ? "Only COPYGROUP takes * and % as a pattern." : undefined;
       this.step.tell({ id: "UTL003I", place, text: `${name} was selected, but is in no input`, hint });
       this.log.push({ from: "", member: name, to: this.copy.outputDd, result: "NOT FOUND" });
       this.totals.notFound++;

@@ -1,4 +1,5 @@
-import { isPattern, type Choice, type CopyStep } from "./plan.js";
+import { isGeneric, matches } from "../patterns.js";
+import type { Choice, CopyStep } from "./plan.js";
 
 /** Decides, member by member, what one copy step takes. */
 export class Selection {
@@ -30,21 +31,16 @@ export class Selection {
 
 class Choices {
   private readonly byName: Map<string, Choice>;
-  private readonly patterns: { choice: Choice; pattern: RegExp }[];
+  private readonly patterns: readonly Choice[];
 
   constructor(choices: readonly Choice[], hasPatterns: boolean) {
     this.byName = new Map(choices.map((choice) => [choice.name, choice]));
-    this.patterns = choices
-      .filter(({ name }) => hasPatterns && isPattern(name))
-      .map((choice) => {
-        const source = choice.name.replaceAll("$", "\\$").replaceAll("%", ".").replace(/\*+/g, ".*");
-        return { choice, pattern: new RegExp(`^${source}$`) };
-      });
+    this.patterns = choices.filter(({ name }) => hasPatterns && isGeneric(name));
   }
 
   /** The entry that names the member comes before those that only match it. */
   of(name: string): Choice[] {
-    const matching = this.patterns.filter(({ pattern }) => pattern.test(name)).map(({ choice }) => choice);
+    const matching = this.patterns.filter((choice) => matches(choice.name, name));
     const named = this.byName.get(name);
     return named ? [named, ...matching] : matching;
   }

@@ -9,9 +9,9 @@ import { eachRecord } from "../../../datasets/records.js";
 import { Abend, Code } from "../../../diagnostics/diagnostic.js";
 import { withCommas } from "../../../diagnostics/wording.js";
 import type { Step } from "../../program.js";
+import { Batcher } from "../batcher.js";
 import { unsupported } from "../ieb/faults.js";
-import { notALibrary, type Entry, type StoredMember } from "../ieb/libraries.js";
-import { RecordGatherer } from "../ieb/record-gatherer.js";
+import { type Entry, notALibrary, type StoredMember } from "../ieb/libraries.js";
 import { FAILURE } from "./plan.js";
 
 /**
@@ -31,13 +31,13 @@ const HEAD_SIZE = 48;
 
 export class UnloadWriter {
   private readonly output: Output;
-  private readonly cards: RecordGatherer;
+  private readonly cards: Batcher;
   private readonly names = new Set<string>();
   private hasBegun = false;
 
   constructor(step: Step, dd: string) {
     this.output = step.write(dd, { recfm: "FB", length: CARD_WIDTH, append: false });
-    this.cards = new RecordGatherer(this.output);
+    this.cards = Batcher.into(this.output);
   }
 
   has(name: string): boolean {
@@ -65,7 +65,7 @@ export class UnloadWriter {
   }
 
   private put(card: string): void {
-    this.cards.add(this.output.page.encode(card.trimEnd()));
+    this.cards.addBytes(this.output.page.encode(card.trimEnd()));
   }
 }
 

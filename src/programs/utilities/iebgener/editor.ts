@@ -1,12 +1,12 @@
 import { isVariable } from "../../../datasets/attributes.js";
-import { Ccsid } from "../../../datasets/ccsids.js";
 import { CodePage, NO_BYTE } from "../../../datasets/code-page.js";
 import type { Input } from "../../../datasets/input.js";
 import type { Output } from "../../../datasets/output.js";
 import { fillBytes } from "../../../portable/bytes.js";
 import { copyBytes } from "../../../portable/primitives.js";
-import { RecordGatherer } from "../ieb/record-gatherer.js";
-import { lengthWritten, type Field } from "./fields.js";
+import { Batcher } from "../batcher.js";
+import { ebcdicPage } from "../byte-tables.js";
+import { type Field, lengthWritten } from "./fields.js";
 
 type Move = (from: Uint8Array, start: number, to: Uint8Array, at: number, length: number) => void;
 
@@ -20,7 +20,7 @@ export const extentWritten = (fields: readonly Field[]): number =>
 
 /** Builds the output records of one group from its FIELD operands. */
 export class Editor {
-  private readonly gatherer: RecordGatherer;
+  private readonly records: Batcher;
   private readonly moves: { move: Move; literal?: Uint8Array; from: number; to: number; length: number }[];
   /** The input record, with blanks where a field lies past its end. */
   private readonly padded: Uint8Array;
@@ -32,7 +32,7 @@ export class Editor {
   constructor(fields: readonly Field[], input: Input, output: Output) {
     const { page } = input;
     const { filedata, recfm } = output.attributes;
-    this.gatherer = new RecordGatherer(output);
+    this.records = Batcher.into(output);
     this.blank = page.blank;
     this.padded = new Uint8Array(extentRead(fields));
     // IBM leaves the bytes that no field fills as they were in storage, which is as a rule zeros. Lines get blanks.
@@ -50,7 +50,7 @@ export class Editor {
   }
 
   edit(bytes: Uint8Array, start: number, length: number): void {
-    const { padded, built, gatherer } = this;
+    const { padded, built, records } = this;
     const isShort = length < padded.length;
     if (isShort) {
       copyBytes(bytes, start, padded, 0, length);
@@ -62,11 +62,12 @@ export class Editor {
       else move(bytes, start + from, built, to, size);
     }
     const written = this.length ?? length;
-    copyBytes(built, 0, gatherer.bytes, gatherer.next(written), written);
+    records.begin();
+    copyBytes(built, 0, records.bytes, records.grow(written), written);
   }
 
   flush(): void {
-    this.gatherer.flush();
+    this.records.flush();
   }
 }
 
@@ -75,7 +76,7 @@ export class Editor {
  * text transfer makes of them, so +120 is "12{".
  */
 function conversionsIn(page: CodePage): Record<"PZ" | "ZP", Move> {
-  const ebcdic = page.ebcdic ? page : new CodePage(Ccsid.ebcdic);
+  const ebcdic = page.ebcdic ? page : ebcdicPage();
   const toEbcdic = page.translationTo(ebcdic).map((byte) => (byte === NO_BYTE ? ebcdic.blank : byte));
   const fromEbcdic = ebcdic.translationTo(page).map((byte) => (byte === NO_BYTE ? page.blank : byte));
   const swapped = (byte: number) => ((byte << 4) | (byte >> 4)) & 0xff;

@@ -1,15 +1,15 @@
 import type { Output } from "../../../datasets/output.js";
 import { Code } from "../../../diagnostics/diagnostic.js";
 import type { Printer } from "../../../print/printer.js";
+import { Batcher } from "../batcher.js";
 import { cannot } from "../ieb/faults.js";
-import { RecordGatherer } from "../ieb/record-gatherer.js";
 import { isAbove, numericPart, type Renumbering, type Request } from "./statements.js";
 
 export type Change = "INSERTED" | "REPLACED" | "RENUMBERED";
 
 /** Numbers the records of one member or data set, lists them and writes them. */
 export class NewMaster {
-  private readonly records: RecordGatherer;
+  private readonly records: Batcher;
   private numbering?: Renumbering;
   private next = 0;
   /** The number last given to an inserted record. */
@@ -22,7 +22,7 @@ export class NewMaster {
     private readonly request: Request,
     private readonly printer: Printer,
   ) {
-    this.records = new RecordGatherer(output);
+    this.records = Batcher.into(output);
   }
 
   sequenceOf(record: Uint8Array): string {
@@ -86,7 +86,7 @@ export class NewMaster {
 
   private put(record: Uint8Array, change?: Change): void {
     if (change ?? this.request.listsAll) this.list(record, change);
-    this.records.add(record);
+    this.records.addBytes(record);
   }
 
   private fieldWithin(): Request["field"] {

@@ -1,4 +1,5 @@
 import { CARD_WIDTH } from "../../../datasets/attributes.js";
+import type { Span } from "../../../datasets/records.js";
 import type { Diagnostic, Place } from "../../../diagnostics/diagnostic.js";
 import { invalid, unsupported, withoutEffect } from "../ieb/faults.js";
 import { itemsOf, nameIn, numberIn, oneOf, type Operand, type Value } from "../ieb/operands.js";
@@ -6,15 +7,9 @@ import type { Statement } from "../ieb/statements.js";
 
 export const FUNCTIONS = ["ADD", "REPL", "CHANGE", "REPRO"] as const;
 
-/** Columns of a card. `start` counts from 0. */
-interface Columns {
-  readonly start: number;
-  readonly length: number;
-}
-
 /** Where the sequence number is, and the part of it that NUMBER counts in. */
-export interface SequenceField extends Columns {
-  readonly numeric: Columns;
+export interface SequenceField extends Span {
+  readonly numeric: Span;
 }
 
 /** A function statement: what is to be done to one member or data set. */
@@ -169,7 +164,7 @@ function sequenceFieldIn(value: Value | undefined): SequenceField {
   return { ...whole, numeric };
 }
 
-function columnsIn({ word, place }: Value): Columns | undefined {
+function columnsIn({ word, place }: Value): Span | undefined {
   if (word === "") return undefined;
   const [, column = "0", length = "0"] = /^(\d\d)([1-8])$/.exec(word ?? "") ?? [];
   const columns = { start: Number(column) - 1, length: Number(length) };

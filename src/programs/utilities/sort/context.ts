@@ -5,12 +5,13 @@ import type { Input } from "../../../datasets/input.js";
 import type { Diagnostic, Place } from "../../../diagnostics/diagnostic.js";
 import { LIMITS } from "../../../diagnostics/limits.js";
 import type { Step } from "../../program.js";
+import { ebcdicPage, everyByte } from "../byte-tables.js";
 import type { Control } from "./control/control.js";
 import type { Settings } from "./control/options.js";
 import { failPast, unsuitable } from "./failure.js";
 import { runTime } from "./values/clock.js";
 import type { Constant } from "./values/constants.js";
-import { AC, AQ, CH, ebcdicPage, type Format } from "./values/formats.js";
+import { AC, AQ, CH, type Format } from "./values/formats.js";
 
 /** ALTSEQ's table: what each byte counts as. */
 export interface Altseq {
@@ -79,7 +80,7 @@ export class Context {
 
   alternatives(meetsText = true): Uint8Array {
     const { altseq } = this;
-    if (!altseq) return Uint8Array.from({ length: 256 }, (_, byte) => byte);
+    if (!altseq) return everyByte();
     const changed = [...altseq.table].flatMap((to, from) => (to === from ? [] : [from, to]));
     if (meetsText) this.warnOfHex(Uint8Array.from(changed), altseq.place);
     return altseq.table;

@@ -1,15 +1,16 @@
-import { formatDataSetName, parseQuotedName, type DataSetName } from "../../../../datasets/data-set-name.js";
+import { type DataSetName, formatDataSetName, parseQuotedName } from "../../../../datasets/data-set-name.js";
 import type { GenerationGroup } from "../../../../datasets/definitions.js";
 import { groupOf, rollOff } from "../../../../datasets/generations.js";
-import { isCluster, type Entries, type Entry } from "../entries.js";
-import { Severity, type Invocation } from "../invocation.js";
-import { choice, flag, readKeywords, required, type Given } from "../syntax/grammar.js";
+import { isGeneric } from "../../patterns.js";
+import { type Entries, type Entry, isCluster } from "../entries.js";
+import { type Invocation, Severity } from "../invocation.js";
+import { choice, flag, type Given, readKeywords, required } from "../syntax/grammar.js";
 import { invalid } from "../syntax/items.js";
 import type { Token } from "../syntax/scanner.js";
-import { genericName, isGeneric, one } from "../syntax/values.js";
+import { genericName, one } from "../syntax/values.js";
 import { CATALOG, type CommandReader, type DataSetUses } from "./command.js";
-import { TUNING } from "./define-cluster.js";
 import { GROUP_KEYWORDS, GROUP_OPPOSITES } from "./define.js";
+import { TUNING } from "./define-cluster.js";
 
 const ALTER = {
   acted: { ...GROUP_KEYWORDS, NEWNAME: ["NEWNM", one(genericName)], REUSE: ["RUS", flag], NOREUSE: ["NRUS", flag] },

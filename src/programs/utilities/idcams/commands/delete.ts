@@ -1,11 +1,12 @@
-import { formatDataSetName, type DataSetName } from "../../../../datasets/data-set-name.js";
+import { type DataSetName, formatDataSetName } from "../../../../datasets/data-set-name.js";
 import { generationsOf } from "../../../../datasets/generations.js";
 import { plural } from "../../../../diagnostics/wording.js";
-import { isCluster, matches, type Entries, type Entry, type EntryType } from "../entries.js";
-import { Severity, type Invocation } from "../invocation.js";
+import { isGeneric, matches } from "../../patterns.js";
+import { type Entries, type Entry, type EntryType, isCluster } from "../entries.js";
+import { type Invocation, Severity } from "../invocation.js";
 import { flag, readKeywords, required, valuesOf } from "../syntax/grammar.js";
 import { invalid } from "../syntax/items.js";
-import { genericName, isGeneric, namePattern } from "../syntax/values.js";
+import { genericName, namePattern } from "../syntax/values.js";
 import { CATALOG, type CommandReader } from "./command.js";
 import { TYPE_KEYWORDS, typesIn } from "./entry-types.js";
 

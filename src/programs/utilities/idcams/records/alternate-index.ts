@@ -6,8 +6,9 @@ import type { RecordBatch } from "../../../../datasets/records.js";
 import { holdTo, LIMITS } from "../../../../diagnostics/limits.js";
 import { copyBytes, sameBytes } from "../../../../portable/primitives.js";
 import type { Step } from "../../../program.js";
+import { Batcher } from "../../batcher.js";
 import type { ClusterEntry } from "../entries.js";
-import { Batcher, Cursor } from "./cursor.js";
+import { Cursor } from "./cursor.js";
 import { prefixSorter } from "./prefix-sorter.js";
 
 /** An index record starts with the kind of its pointers, their length, their count in two bytes, and the key's length. */
@@ -80,7 +81,7 @@ export function buildIndex(indexing: Indexing, dd: string, step: Step): { tooSho
   const pointers = { start: INDEX_HEADER + keyLength, length };
   const binaryFields = [{ start: 0, length: INDEX_HEADER }, ...(base.key ? [] : [pointers])];
   const output = step.write(dd, { length, recfm: "VB", append: false, binaryFields });
-  const records = new Batcher(output.write.bind(output));
+  const records = Batcher.into(output);
   const header = Uint8Array.of(base.key ? 1 : 0, pointer, 0, 0, keyLength);
   const { batches, tooShort } = sortedPairs(indexing, false, step);
   const placeOf = placeCounter(keyLength);

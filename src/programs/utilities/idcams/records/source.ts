@@ -1,4 +1,5 @@
 import { collatingRanks } from "../../../../datasets/collation.js";
+import type { Cluster } from "../../../../datasets/definitions.js";
 import type { Input } from "../../../../datasets/input.js";
 import type { Span } from "../../../../datasets/records.js";
 import type { Step } from "../../../program.js";
@@ -6,7 +7,7 @@ import type { ClusterEntry } from "../entries.js";
 import { failure } from "../invocation.js";
 import { inAlternateOrder } from "./alternate-index.js";
 import { Cursor } from "./cursor.js";
-import { endOfCluster, refuseUnloaded, type End } from "./ends.js";
+import { type End, endOfCluster, refuseUnloaded } from "./ends.js";
 
 /** An open input of REPRO or PRINT. */
 export interface Source {
@@ -14,7 +15,7 @@ export interface Source {
   readonly input: Input;
   readonly cursor: Cursor;
   /** Undefined if it is not a cluster. */
-  readonly organization?: "INDEXED" | "NONINDEXED" | "NUMBERED";
+  readonly organization?: Cluster["organization"];
   readonly key?: Span;
   /** The order of its keys' bytes. */
   readonly ranks: Uint8Array;

@@ -5,9 +5,10 @@ import type { Input } from "../../../../datasets/input.js";
 import type { Span } from "../../../../datasets/records.js";
 import { copyBytes } from "../../../../portable/primitives.js";
 import type { Operation } from "../../../program.js";
+import { Batcher } from "../../batcher.js";
 import type { ClusterEntry } from "../entries.js";
 import { failure } from "../invocation.js";
-import { Batcher, Cursor } from "./cursor.js";
+import { Cursor } from "./cursor.js";
 import { likelyLengthOf } from "./ends.js";
 import type { Source } from "./source.js";
 
@@ -32,7 +33,7 @@ function lengthCheck({ input, cursor }: Source, least: number, most: number): ()
 /** As on z/OS, a record is neither cut nor padded to fit. */
 export function sequentialTarget(dd: string, source: Source, operation: Operation): Target {
   const output = operation.write(dd, { length: source.input.length });
-  const records = new Batcher(output.write.bind(output));
+  const records = Batcher.into(output);
   const misfit = lengthCheck(source, isVariable(output.attributes) ? 0 : output.length, output.length);
   return {
     put() {
@@ -119,7 +120,7 @@ export class ClusterTarget implements Target {
     if (isNumbered && old && !this.hasSlots)
       throw failure(`${entry.name} is NUMBERED and has records, so only a NUMBERED cluster can be copied into it`);
     const output = operation.write(dd, { ...shapeOf(entry.cluster, source.input, old), append: false });
-    this.records = new Batcher(output.write.bind(output));
+    this.records = Batcher.into(output);
     this.old = new Cursor(old ?? [], gaps);
     this.hasOld = this.old.next();
     this.order = key ? keyOrder(key, source, operation) : slotOrder(source, this.hasSlots);

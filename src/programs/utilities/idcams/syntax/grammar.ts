@@ -1,6 +1,6 @@
-import { listOf, nearest } from "../../../../diagnostics/wording.js";
-import { invalid, unsupported, type Item, type Note } from "./items.js";
-import { wordOf, type Token } from "./scanner.js";
+import { noEffectHere, suggestion } from "../../wording.js";
+import { invalid, type Item, type Note, unsupported } from "./items.js";
+import { type Token, wordOf } from "./scanner.js";
 
 export type Reader<Value> = (item: Item, note: Note) => Value;
 
@@ -34,9 +34,8 @@ export function refuseListed(spellings: string | undefined, token: Token): void 
 }
 
 export function unknownWord(token: Token, what: string, known: readonly string[]): Error {
-  const meant = nearest(wordOf(token), known);
   const hint = /^[-+]$/.test(token.text) ? "A continuation mark must be the last character of its line." : undefined;
-  return invalid(token, `${token.text} is not ${what}`, meant ? `Did you mean ${meant}?` : hint);
+  return invalid(token, `${token.text} is not ${what}`, suggestion(wordOf(token), known) ?? hint);
 }
 
 export function readKeywords<Acted extends Keywords>(
@@ -61,10 +60,7 @@ export function readKeywords<Acted extends Keywords>(
     if (rival) throw invalid(token, `${name} cannot be given with ${rival}`);
     given[name] = acted[name][1](item, note);
   }
-  if (idle.length > 0) {
-    const text = `${listOf(idle.map(wordOf), "and")} ${idle.length > 1 ? "have" : "has"} no effect off the mainframe`;
-    note({ id: "CRD013I", text, place: idle[0].place });
-  }
+  if (idle.length > 0) note(noEffectHere(idle.map(wordOf), idle[0].place));
   return given as Given<Acted>;
 }
 

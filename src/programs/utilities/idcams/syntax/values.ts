@@ -1,9 +1,11 @@
-import { isName, parseDataSetName, parseQuotedName, type DataSetName } from "../../../../datasets/data-set-name.js";
+import { type DataSetName, isName, parseDataSetName, parseQuotedName } from "../../../../datasets/data-set-name.js";
 import type { Span } from "../../../../datasets/records.js";
 import { withCommas } from "../../../../diagnostics/wording.js";
-import { refuseListed, valuesOf, type Reader } from "./grammar.js";
+import { isGeneric, withLettersForWildcards } from "../../patterns.js";
+import { noEffectHere } from "../../wording.js";
+import { type Reader, refuseListed, valuesOf } from "./grammar.js";
 import { invalid, type Item, type Note } from "./items.js";
-import { wordOf, type Token } from "./scanner.js";
+import { type Token, wordOf } from "./scanner.js";
 
 export const LARGEST_NUMBER = 2 ** 32 - 1;
 const LONGEST_KEY = 255;
@@ -49,7 +51,7 @@ function withoutPassword(token: Token, note: Note): string {
   const [name, ...password] = token.text.split("/");
   if (password.length === 0) return name;
   if (!/^[^.]{1,8}$/.test(password.join("."))) return token.text;
-  note({ id: "CRD013I", text: "a password has no effect off the mainframe", place: token.place });
+  note(noEffectHere(["a password"], token.place));
   return name;
 }
 
@@ -70,18 +72,16 @@ export function namePattern({ token, list, joined }: Item, note: Note): DataSetN
   if (token.kind === "(" || token.kind === "hex" || (list && (!joined || list.length !== 1)))
     throw invalid(token, "a data set name is needed here, with at most a member's name joined to it");
   const text = (withoutPassword(token, note) + (list ? `(${wordOf(plain(list[0]))})` : "")).toUpperCase();
-  const parsed = (token.kind === "quoted" ? parseQuotedName : parseDataSetName)(text.replace(/[*%]/g, "A"));
+  const parsed = (token.kind === "quoted" ? parseQuotedName : parseDataSetName)(withLettersForWildcards(text));
   if (typeof parsed === "string") {
     const isRelative = /\([-+]?\d+\)$/.test(text);
     const hint = isRelative ? "IDCAMS takes no relative generation. Give its G0000V00 name, or use a DD." : undefined;
-    throw invalid(token, /[*%]/.test(text) ? `${text} is not a generic name` : parsed, hint);
+    throw invalid(token, isGeneric(text) ? `${text} is not a generic name` : parsed, hint);
   }
-  if (!/[*%]/.test(text)) return parsed;
+  if (!isGeneric(text)) return parsed;
   const [name, member] = text.split(/[()]/) as [string, string?];
   return { name, member };
 }
-
-export const isGeneric = (name = ""): boolean => /[*%]/.test(name);
 
 /** A name in which * stands for whole qualifiers, though not for the first. */
 export function genericName(item: Item, note: Note): DataSetName {

@@ -1,11 +1,11 @@
 import { tooManyErrors } from "../../../../deck/deck.js";
-import { isError, type CardImage, type Diagnostic, type Place } from "../../../../diagnostics/diagnostic.js";
+import { type CardImage, type Diagnostic, isError, type Place } from "../../../../diagnostics/diagnostic.js";
 import { LIMITS } from "../../../../diagnostics/limits.js";
-import { nearest } from "../../../../diagnostics/wording.js";
 import type { PlanContext } from "../../../program.js";
+import { suggestion } from "../../wording.js";
 import type { Tell } from "../failure.js";
 import { CardText } from "./card-text.js";
-import { parseOperands, type Operand } from "./operands.js";
+import { type Operand, parseOperands } from "./operands.js";
 import { readStatements, type Statement } from "./statements.js";
 import { Symbols } from "./symbols.js";
 import { words } from "./values.js";
@@ -104,9 +104,7 @@ function unknown({ label, operation, place }: Statement): Diagnostic {
       hint: "Start the statement in column 2 or later.",
     };
   }
-  const meant = nearest(operation, OPERATIONS);
-  const hint = meant
-    ? `Did you mean ${meant}?`
-    : "To continue a statement, end the operands on the card before with a comma.";
+  const hint =
+    suggestion(operation, OPERATIONS) ?? "To continue a statement, end the operands on the card before with a comma.";
   return { id: "SRT001E", place, text: `${operation} is not a SORT control statement`, hint };
 }

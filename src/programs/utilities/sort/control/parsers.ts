@@ -1,22 +1,23 @@
 import { LONGEST_RECORD } from "../../../../datasets/attributes.js";
 import type { Place } from "../../../../diagnostics/diagnostic.js";
+import { everyByte } from "../../byte-tables.js";
 import type { Altseq } from "../context.js";
 import { invalid, refused, type Tell } from "../failure.js";
 import {
-  parseJoinedLayout,
-  parseJoinKeys,
-  parsePairing,
   type JoinedLayout,
   type JoinKeys,
   type Pairing,
+  parseJoinedLayout,
+  parseJoinKeys,
+  parsePairing,
 } from "../join/statements.js";
 import type { KeyField } from "../keys/encoders.js";
-import { parseOutfil, type Outfil } from "../outfil/statement.js";
-import { parseReformat, REFORMATTING, type Reformat } from "../reformat/reformat.js";
+import { type Outfil, parseOutfil } from "../outfil/statement.js";
+import { parseReformat, type Reformat, REFORMATTING } from "../reformat/reformat.js";
 import { parseSelection, type Selection } from "../select/condition.js";
 import { parseSumFields, type Sum } from "../sum.js";
 import { parseKeyFields } from "./fields.js";
-import { soleValue, type Operand } from "./operands.js";
+import { type Operand, soleValue } from "./operands.js";
 import type { Options, OptionSource } from "./options.js";
 import { Keywords, numberIn, tellNoEffect, Values } from "./values.js";
 
@@ -96,7 +97,7 @@ function sum(parsing: Parsing): void {
 
 function altseq(parsing: Parsing): void {
   const code = required(new Keywords("ALTSEQ", parsing.operands, { valued: "CODE" }), "CODE", parsing);
-  const table = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+  const table = everyByte();
   for (const { word, place } of code.values ?? []) {
     if (!/^[\dA-F]{4}$/.test(word)) throw invalid(place, `"${word}" is not two bytes in hexadecimal`);
     table[parseInt(word.slice(0, 2), 16)] = parseInt(word.slice(2), 16);

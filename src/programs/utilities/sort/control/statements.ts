@@ -1,5 +1,6 @@
 import { misshapenCard } from "../../../../deck/deck.js";
 import type { CardImage, Place } from "../../../../diagnostics/diagnostic.js";
+import { isMarkedContinued, LAST_COLUMN, RESUME_COLUMN } from "../../continuation.js";
 import type { Tell } from "../failure.js";
 import { CardText } from "./card-text.js";
 
@@ -12,12 +13,8 @@ export interface Statement {
   readonly operands?: CardText;
 }
 
-const LAST_COLUMN = 71;
-const RESUME_COLUMN = 16;
-
 const bodyOf = ({ text }: CardImage) => text.slice(0, LAST_COLUMN).replaceAll("\t", " ").padEnd(LAST_COLUMN);
 const isComment = (card: CardImage) => /^\*|^ *$/.test(card.text.slice(0, LAST_COLUMN));
-const isMarkedContinued = ({ text }: CardImage) => text.charAt(LAST_COLUMN).trim() !== "";
 
 /**
  * Yields the statements up to END. `operations` are the words that may begin one. DFSPARM, which `takesParms`, has no

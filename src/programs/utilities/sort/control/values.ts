@@ -1,8 +1,9 @@
 import { LONGEST_RECORD } from "../../../../datasets/attributes.js";
 import type { Place } from "../../../../diagnostics/diagnostic.js";
-import { listOf, nearest, withCommas } from "../../../../diagnostics/wording.js";
+import { listOf, withCommas } from "../../../../diagnostics/wording.js";
+import { noEffectHere, suggestion } from "../../wording.js";
 import { Failure, invalid, refused, type Tell } from "../failure.js";
-import { soleValue, type Operand } from "./operands.js";
+import { type Operand, soleValue } from "./operands.js";
 
 export const words = (text: string): string[] => text.split(/\s+/).filter((word) => word !== "");
 
@@ -42,8 +43,7 @@ export function choiceOf<Choice extends string>(operand: Operand, choices: reado
 export function tellNoEffect(operands: readonly Operand[], tell: Tell): void {
   if (operands.length === 0) return;
   const names = operands.map(({ word }) => word);
-  const text = `${listOf(names, "and")} ${names.length === 1 ? "has" : "have"} no effect off the mainframe`;
-  tell({ id: "CRD013I", place: operands[0].place, text });
+  tell(noEffectHere(names, operands[0].place));
 }
 
 /** Reads the values of an operand from left to right. */
@@ -179,8 +179,8 @@ export class Keywords {
       }
       const [isFlag, isValued] = [among("flags", word), among("valued", word) || among("repeated", word)];
       if (!isFlag && !isValued) {
-        const meant = nearest(word, words(Object.values(vocabulary).join(" ")));
-        throw invalid(place, `${word} is not an operand of ${owner}`, meant && `Did you mean ${meant}?`);
+        const known = words(Object.values(vocabulary).join(" "));
+        throw invalid(place, `${word} is not an operand of ${owner}`, suggestion(word, known));
       }
       if (values ? !isValued : !isFlag) throw invalid(place, `${word} ${values ? "takes no value" : "needs a value"}`);
       if (this.has(word) && !among("repeated", word))

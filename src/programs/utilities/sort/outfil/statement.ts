@@ -1,11 +1,12 @@
+import { isName } from "../../../../datasets/data-set-name.js";
 import type { Place } from "../../../../diagnostics/diagnostic.js";
 import type { Operand } from "../control/operands.js";
 import { returnCodeOf } from "../control/options.js";
 import { Keywords, numberIn, tellNoEffect, valueOf, Values, whole } from "../control/values.js";
 import { invalid, type Tell } from "../failure.js";
-import { parseReformat, REFORMATTING, type Reformat } from "../reformat/reformat.js";
+import { parseReformat, type Reformat, REFORMATTING } from "../reformat/reformat.js";
 import { parseSelection, type Selection } from "../select/condition.js";
-import { byteConstantOf, constantOf, type Constant } from "../values/constants.js";
+import { byteConstantOf, type Constant, constantOf } from "../values/constants.js";
 import { parseReport, REPORTING, type ReportPlan } from "./report-plan.js";
 import { parseTrailerUpdate, type TrailerUpdate } from "./trailer-update.js";
 
@@ -85,7 +86,7 @@ function ddsIn(operand: Operand): string[] {
   return new Values(operand).each((values) => {
     const { word, place } = values.take("a name");
     const dd = operand.word === "FNAMES" ? word : word === "OUT" ? "SORTOUT" : `SORTOF${word}`;
-    if (!/^[A-Z#$@][A-Z\d#$@]{0,7}$/.test(dd)) throw invalid(place, `"${dd}" cannot be the name of a DD`);
+    if (!isName(dd)) throw invalid(place, `"${dd}" cannot be the name of a DD`);
     return dd;
   });
 }

@@ -1,8 +1,8 @@
 import { Ccsid } from "../../../../datasets/ccsids.js";
 import { CodePage } from "../../../../datasets/code-page.js";
+import { ebcdicPage } from "../../byte-tables.js";
 import type { Context } from "../context.js";
 import { choiceOf, type Values } from "../control/values.js";
-import { ebcdicPage } from "../values/formats.js";
 
 export interface Translation {
   readonly lengthFor: (length: number) => number;

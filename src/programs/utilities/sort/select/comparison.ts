@@ -1,19 +1,20 @@
 import { collatingRanks } from "../../../../datasets/collation.js";
 import type { Place } from "../../../../diagnostics/diagnostic.js";
 import { fillBytes } from "../../../../portable/bytes.js";
+import { everyByte } from "../../byte-tables.js";
 import { typedField } from "../control/fields.js";
 import type { Operand } from "../control/operands.js";
-import { lastPosition, type Field, type Values } from "../control/values.js";
+import { type Field, lastPosition, type Values } from "../control/values.js";
 import { invalid } from "../failure.js";
 import { decimalEncoder } from "../keys/encoders.js";
 import { compareBytes } from "../keys/keyed-cursor.js";
 import { Row } from "../records.js";
 import type { Scope } from "../scope.js";
 import { parseDateConstant } from "../values/calendar.js";
-import { isDateFormat } from "../values/date-layout.js";
 import { parseClockNumber } from "../values/clock.js";
-import { constantOf, decimalOf, parseConstant, type Constant } from "../values/constants.js";
-import { spreadValue, type Exact } from "../values/exact.js";
+import { type Constant, constantOf, decimalOf, parseConstant } from "../values/constants.js";
+import { isDateFormat } from "../values/date-layout.js";
+import { type Exact, spreadValue } from "../values/exact.js";
 import { BI, CH, isFormatWord, type Spreader, type TypedField } from "../values/formats.js";
 import { parseContentTest, parseSubstringTest } from "./content-tests.js";
 
@@ -118,7 +119,7 @@ function characterOrder(scope: Scope, field: TypedField, other: TypedField | Con
   const second = isField ? scope.locate(other) : { own: Row.ofSize(length), offset: 0, length };
   if (!isField) second.own?.bytes.fill(fill).set(context.bytesOf(other, !isBits || context.isText).subarray(0, length));
 
-  const ranks = isBits ? Uint8Array.from({ length: 256 }, (_, byte) => byte) : context.ranks(field.format);
+  const ranks = isBits ? everyByte() : context.ranks(field.format);
   const isWatched = isRanking && context.orderMayDiffer && field.format === CH && !isBits && (isField || !other.hex);
   let ebcdic = isWatched ? collatingRanks(context.page, "ebcdic") : undefined;
   const longer = Math.max(length, second.length);

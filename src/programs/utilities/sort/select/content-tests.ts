@@ -1,11 +1,12 @@
 import type { CodePage } from "../../../../datasets/code-page.js";
+import { ebcdicPage, zonesOf } from "../../byte-tables.js";
 import type { Operand } from "../control/operands.js";
 import type { Field, Values } from "../control/values.js";
 import { invalid } from "../failure.js";
 import { holdsAt, type Row } from "../records.js";
 import type { Scope } from "../scope.js";
 import { constantOf, parseBits } from "../values/constants.js";
-import { BI, ebcdicPage, PD, ZD, zonesOf, type TypedField } from "../values/formats.js";
+import { BI, PD, type TypedField, ZD } from "../values/formats.js";
 
 type ContentTest = (scope: Scope) => (row: Row) => boolean;
 

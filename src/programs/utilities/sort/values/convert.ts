@@ -1,7 +1,7 @@
 import type { CodePage } from "../../../../datasets/code-page.js";
+import { ebcdicPage } from "../../byte-tables.js";
 import { editor, groupedPattern, LEADING_MINUS, type NumberWriter } from "./edit.js";
-import { exact, greatest, least, spreadValue, type Exact } from "./exact.js";
-import { ebcdicPage } from "./formats.js";
+import { exact, type Exact, greatest, least, spreadValue } from "./exact.js";
 
 /** For numbers of so many `digits`. A `length` other than the usual one cuts or pads them on the left. */
 export type Conversion = (digits: number, page: CodePage, length?: number) => NumberWriter;

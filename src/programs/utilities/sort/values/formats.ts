@@ -1,7 +1,7 @@
-import { Ccsid } from "../../../../datasets/ccsids.js";
 import { CodePage } from "../../../../datasets/code-page.js";
 import { withCommas } from "../../../../diagnostics/wording.js";
 import { allBytesAre, fillBytes } from "../../../../portable/bytes.js";
+import { zonesOf } from "../../byte-tables.js";
 import type { Operand } from "../control/operands.js";
 import type { Field } from "../control/values.js";
 import { invalid, refused } from "../failure.js";
@@ -98,18 +98,6 @@ export const isBinary = ({ name }: Format): boolean => name.startsWith("PD") || 
 
 /** Signs 1, 3, 5, 7, 9, B and D. */
 export const isMinus = (sign: number): boolean => (sign & 1) === 1 && sign !== 15;
-
-let mainframePage: CodePage | undefined;
-export const ebcdicPage = (): CodePage => (mainframePage ??= new CodePage(Ccsid.ebcdic));
-
-/** Each byte as the mainframe would hold its character, whose halves are a zone and a digit. */
-export function zonesOf(page: CodePage): Uint8Array {
-  if (page.ebcdic) return Uint8Array.from({ length: 256 }, (_, byte) => byte);
-  const zones = Uint8Array.from(page.translationTo(ebcdicPage()));
-  // ASCII COBOL compilers write a negative last digit as p to y.
-  for (let digit = 0; digit <= 9; digit++) zones[0x70 + digit] = 0xd0 + digit;
-  return zones;
-}
 
 /** As a number, a date is its four-digit year and then the rest. Zeros come before every date, and nines after. */
 function dateFormat(name: string): Format {
