@@ -36,7 +36,7 @@ export const recordCountLine = (count: number): string => `ICE628I 0 RECORD COUN
 /** One statement of TOOLIN, as its operator reads it. */
 export class Call extends Keywords {
   constructor(
-    readonly name: string,
+    name: string,
     readonly place: Place,
     operands: readonly Operand[],
     { valued = "", flags, repeated, idle = "" }: Vocabulary,
@@ -52,11 +52,8 @@ export class Call extends Keywords {
     tellNoEffect(this.idle, deck.tell);
   }
 
-  /** The one that is given, of operands that exclude one another. */
-  required(names: string): Operand {
-    const operand = this.oneOf(names);
-    if (!operand) throw invalid(this.place, `${this.name} needs ${names.replaceAll(" ", " or ")}`);
-    return operand;
+  override required(names: string): Operand {
+    return super.required(names, this.place);
   }
 
   /** The DDs that an operand names, which must exist. */

@@ -1,6 +1,7 @@
 import { isUnsupported, type Place } from "../../../diagnostics/diagnostic.js";
 import type { PlanContext, Planned } from "../../program.js";
 import { Deck } from "../sort/control/deck.js";
+import type { SymbolTable } from "../sort/control/symbols.js";
 import { Keywords } from "../sort/control/values.js";
 import { attempt, invalid, refused } from "../sort/failure.js";
 import { suggestion } from "../wording.js";
@@ -45,7 +46,7 @@ export interface Instruction {
 
 export interface ToolPlan {
   readonly instructions: readonly Instruction[];
-  readonly symbols: ReadonlyMap<string, readonly string[]>;
+  readonly symbols: SymbolTable;
 }
 
 export function planTool(context: PlanContext): Planned<ToolPlan> {

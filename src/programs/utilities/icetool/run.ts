@@ -1,6 +1,7 @@
 import { Abend, type Place } from "../../../diagnostics/diagnostic.js";
 import type { Outcome, Step } from "../../program.js";
 import { Failure } from "../sort/failure.js";
+import { withoutProgress } from "../sort/flow.js";
 import { printSymbols, printTotals } from "../sort/report.js";
 import { FAILED, type Result, type Work } from "./operator.js";
 import type { Mode, ToolPlan } from "./plan.js";
@@ -39,9 +40,8 @@ export function runTool({ instructions, symbols }: ToolPlan, step: Step): Outcom
 
 /** An operation that fails leaves its own outputs as they were. Those of the operations before it are kept. */
 function perform(work: Work, name: string, place: Place, step: Step): Result | undefined {
-  const operator = { ...step.operator, progress: () => undefined };
   try {
-    return step.operation((operation) => work({ ...operation, operator }));
+    return step.operation((operation) => work(withoutProgress(operation)));
   } catch (error) {
     if (!(error instanceof Abend)) throw error;
     if (!(error instanceof Failure) && error.diagnostics.some(({ id }) => id !== "DAT005E")) throw error;

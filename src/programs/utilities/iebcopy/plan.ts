@@ -76,6 +76,8 @@ function byCopy(statements: readonly Statement[]): Statement[][] {
   return groups;
 }
 
+const emptyStep = (): CopyStep => ({ sources: [], selected: [], excluded: [] });
+
 class Planner {
   private copy: Copy;
 
@@ -148,7 +150,7 @@ class Planner {
   /** An INDD after a SELECT or EXCLUDE starts a new step. */
   private addSources(value: Value): void {
     const { selected, excluded } = this.currentStep();
-    if (selected.length + excluded.length > 0) this.copy.steps.push({ sources: [], selected: [], excluded: [] });
+    if (selected.length + excluded.length > 0) this.copy.steps.push(emptyStep());
     const lacksParentheses = value.list?.length === 2 && value.list[1].word === "R" && !this.context.has("R");
     for (const item of lacksParentheses ? [value] : itemsOf(value)) {
       const [dd, ...rest] = itemsOf(item);
@@ -175,7 +177,7 @@ class Planner {
 
   private currentStep(): CopyStep {
     const { steps } = this.copy;
-    if (steps.length === 0) steps.push({ sources: [], selected: [], excluded: [] });
+    if (steps.length === 0) steps.push(emptyStep());
     return steps[steps.length - 1];
   }
 }

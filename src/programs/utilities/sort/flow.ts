@@ -41,6 +41,12 @@ export function withFlow<Result>(task: Task, step: Step, work: (flow: Flow) => R
   }
 }
 
+/** For work that is only a part of the step. */
+export const withoutProgress = (step: Step): Step => ({
+  ...step,
+  operator: { ...step.operator, progress: () => undefined },
+});
+
 const attributesIn = ({ type, length }: Control["record"] = {}): StatedAttributes => ({
   recfm: type && `${type}B`,
   lrecl: length,
@@ -70,12 +76,17 @@ export class Flow {
     this.size = inputs.reduce((total, input) => total + input.size, 0);
   }
 
+  /** The records that INCLUDE or OMIT has let through to a sort or a copy. */
+  get accepted(): number {
+    return this.intakes[0].accepted;
+  }
+
   /** From 0 to 1, once so many records are out. Reading is the first half of a sort. */
   progress(recordsOut: number): number {
     const bytesRead = this.inputs.reduce((total, input) => total + input.bytesRead, 0);
     const read = Math.min(1, bytesRead / Math.max(1, this.size));
     const isSort = this.control.keys.length > 0 && !this.control.merges;
-    return isSort ? (read + Math.min(1, recordsOut / Math.max(1, this.intakes[0].accepted))) / 2 : read;
+    return isSort ? (read + Math.min(1, recordsOut / Math.max(1, this.accepted))) / 2 : read;
   }
 
   /** Nothing is read until the batches are, except the files of a join. */
@@ -187,7 +198,7 @@ export class Flow {
   /** Each file that needs sorting is sorted to a work file in turn, so that one sort's memory serves them all. */
   private joined({ files, pairing, layout }: Join): Stream {
     const warnsOfOrder = this.control.keys.length === 0;
-    const quiet = { ...this.step, operator: { ...this.step.operator, progress: () => undefined } };
+    const quiet = withoutProgress(this.step);
     const sides = files.map((file, side) => {
       const flow = new Flow(file.control, [this.inputs[side]], quiet);
       const { shape, batches } = flow.ordered(file.selection, warnsOfOrder);

@@ -1,7 +1,8 @@
 import type { PlanContext, Planned } from "../../program.js";
-import { parseControl, type Control } from "./control/control.js";
+import { type Control, parseControl } from "./control/control.js";
 import { Deck } from "./control/deck.js";
 import { Options } from "./control/options.js";
+import type { SymbolTable } from "./control/symbols.js";
 import { lastPosition } from "./control/values.js";
 
 /** One sort, merge or copy, with the DDs that it reads and writes. */
@@ -14,7 +15,7 @@ export interface Task {
 }
 
 export interface SortPlan extends Task {
-  readonly symbols: ReadonlyMap<string, readonly string[]>;
+  readonly symbols: SymbolTable;
 }
 
 export function planSort(context: PlanContext): Planned<SortPlan> {

@@ -1,6 +1,7 @@
 import type { Printer } from "../../../print/printer.js";
 import { countColumn, printTable, textColumn } from "../../../print/table.js";
 import type { Step } from "../../program.js";
+import type { SymbolTable } from "./control/symbols.js";
 
 const LABELS = {
   recordsIn: "RECORDS IN",
@@ -34,7 +35,7 @@ export function printTotals(printer: Printer, { counts, outputs }: Totals, title
 }
 
 /** SYMNOUT, if the step has one. */
-export function printSymbols(step: Step, symbols: ReadonlyMap<string, readonly string[]>): void {
+export function printSymbols(step: Step, symbols: SymbolTable): void {
   if (!step.dds.has("SYMNOUT")) return;
   type Line = readonly [string, readonly string[]];
   const columns = [

@@ -3,11 +3,11 @@ import { Abend } from "../../../diagnostics/diagnostic.js";
 import { describeColumns } from "../../../diagnostics/render.js";
 import { fillBytes } from "../../../portable/bytes.js";
 import type { Context } from "./context.js";
-import { lastPosition, type Field } from "./control/values.js";
+import { type Field, lastPosition } from "./control/values.js";
 import { Failure, invalid, unsuitable } from "./failure.js";
 import { Row, type Shape } from "./records.js";
-import { MOST_DIGITS, readerOf, type Exact } from "./values/exact.js";
-import type { TypedField } from "./values/formats.js";
+import { type Exact, MOST_DIGITS, readerOf } from "./values/exact.js";
+import { digitsOf, type TypedField } from "./values/formats.js";
 
 /** Where a field is: in `own` if PARSE has cut it out, or else in the record. */
 export interface Location {
@@ -73,7 +73,7 @@ export class Scope {
       });
     };
     return {
-      digits: Math.min(MOST_DIGITS, format.digits?.(length) ?? 0),
+      digits: Math.min(MOST_DIGITS, digitsOf({ format, length })),
       read(row) {
         const source = own ?? row;
         const value = read(source.bytes, source.start + offset);

@@ -1,8 +1,9 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { fileSink, type ByteSink } from "../../../datasets/byte-sink.js";
+import { type ByteSink, fileSink } from "../../../datasets/byte-sink.js";
 import { fileSource } from "../../../datasets/byte-source.js";
 import type { RecordBatch } from "../../../datasets/records.js";
+import { workFileName } from "./engine/run-file.js";
 import { Packer, type Row } from "./records.js";
 
 let filesMade = 0;
@@ -42,7 +43,7 @@ export class Store {
 
   private open() {
     const path = join(this.scratchFolder(), `store-${++filesMade}`);
-    return { path, sink: fileSink(path, `the sort's work file ${path}`) };
+    return { path, sink: fileSink(path, workFileName(path)) };
   }
 }
 

@@ -1,16 +1,16 @@
 import type { RecordBatch } from "../../../datasets/records.js";
 import type { RunContext } from "./context.js";
 import { typedField } from "./control/fields.js";
-import { soleValue, type Operand } from "./control/operands.js";
-import { Values, type Field } from "./control/values.js";
+import { type Operand, soleValue } from "./control/operands.js";
+import { type Field, Values } from "./control/values.js";
 import { invalid } from "./failure.js";
-import type { RecordKeys } from "./keys/record-keys.js";
 import { KeyedCursor } from "./keys/keyed-cursor.js";
+import type { RecordKeys } from "./keys/record-keys.js";
 import { dataStart, Packer, Row } from "./records.js";
 import { Scope } from "./scope.js";
 import { binaryRange, CONVERSIONS } from "./values/convert.js";
-import { add, exact, MOST_DIGITS, type Exact } from "./values/exact.js";
-import { BI, FI, PD, ZD, type TypedField } from "./values/formats.js";
+import { add, exact, type Exact, MOST_DIGITS } from "./values/exact.js";
+import { BI, digitsOf, FI, PD, type TypedField, ZD } from "./values/formats.js";
 
 export interface Sum {
   /** None for FIELDS=NONE. */
@@ -25,11 +25,8 @@ export function parseSumFields(operand: Operand, format?: Operand): TypedField[]
     const field = typedField(values, format);
     const isBinary = field.format === BI || field.format === FI;
     const isDecimal = field.format === ZD || field.format === PD;
-    if (
-      isBinary
-        ? ![2, 4, 8].includes(field.length)
-        : !isDecimal || (field.format.digits?.(field.length) ?? 0) > MOST_DIGITS
-    )
+    const isSummable = isBinary ? [2, 4, 8].includes(field.length) : isDecimal && digitsOf(field) <= MOST_DIGITS;
+    if (!isSummable)
       throw invalid(field.place, `SUM adds ZD and PD of up to ${MOST_DIGITS} digits, and BI and FI of 2, 4 or 8 bytes`);
     return field;
   });

@@ -1,10 +1,10 @@
 import { fillBytes } from "../../../../portable/bytes.js";
 import { printableBytes } from "../../../../print/edit.js";
-import { soleValue, type Operand } from "../../sort/control/operands.js";
+import { type Operand, soleValue } from "../../sort/control/operands.js";
 import { Values } from "../../sort/control/values.js";
 import { invalid } from "../../sort/failure.js";
 import { moveBytes, type Row } from "../../sort/records.js";
-import { fieldItem, type Item } from "../../sort/reformat/item.js";
+import { fieldItem, type Item, numberItem } from "../../sort/reformat/item.js";
 import { roomFor } from "../../sort/reformat/number-items.js";
 import { spelledOut } from "../../sort/reformat/translate.js";
 import type { Scope } from "../../sort/scope.js";
@@ -12,8 +12,8 @@ import type { ClockText } from "../../sort/values/clock.js";
 import type { NumberWriter } from "../../sort/values/edit.js";
 import type { Exact } from "../../sort/values/exact.js";
 import { BI, type TypedField } from "../../sort/values/formats.js";
-import { onField, type Call } from "../operator.js";
-import { numberEditor, parseFormatting, textOf, type Formatting } from "./formatting.js";
+import { type Call, onField } from "../operator.js";
+import { type Formatting, numberEditor, parseFormatting, textOf } from "./formatting.js";
 
 /** An ON or a BREAK. */
 export interface ColumnPlan {
@@ -85,13 +85,7 @@ export function cellOf(plan: ColumnPlan, scope: Scope, { plus, isTotalled, count
     sign,
     scope.context,
   );
-  return {
-    length: writer.length,
-    number: { read, writer },
-    write: (row, to, at) => {
-      writer.write(read(row), to, at);
-    },
-  };
+  return { ...numberItem(writer, read), number: { read, writer } };
 }
 
 function textCell(field: TypedField, { isHex, formatting }: ColumnPlan, scope: Scope): Cell {

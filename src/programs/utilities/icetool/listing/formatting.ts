@@ -61,7 +61,7 @@ function maskOf(word: string): Formatting["picture"] {
 
 /** Takes all the values that are left. */
 export function parseFormatting(values: Values): Formatting {
-  const items = values.each(() => values.take("an item"));
+  const items = values.rest();
   const find = (pattern: RegExp) => items.find(({ word }) => pattern.test(word))?.word;
   const odd = items.find(
     ({ word }) => !maskOf(word) && !DIVISORS[word] && !/^([ELFT]'.*'|LZ|NOST|[NU](0[1-9]|[12]\d|3[01]))$/.test(word),

@@ -20,8 +20,6 @@ import { ownLength, ownSink } from "../own-output.js";
 export const describeField = ({ position, length, format }: TypedField): string =>
   `(${position},${length},${format.name})`;
 
-const countOf = (flow: Flow) => flow.intakes[0].accepted;
-
 export const COUNT: Operator = {
   valued: "USING HIGHER LOWER EQUAL NOTEQUAL SUB ADD WRITE TEXT DIGITS EDCOUNT WIDTH",
   flags: "EMPTY NOTEMPTY RC4 RC8 RC12",
@@ -114,7 +112,7 @@ export const STATS: Operator = {
         });
         return {
           code: Code.ok,
-          lines: [recordCountLine(countOf(flow)), ...fields.flatMap((field, index) => linesOf(tallies[index], field))],
+          lines: [recordCountLine(flow.accepted), ...fields.flatMap((field, index) => linesOf(tallies[index], field))],
         };
       });
   },
@@ -131,7 +129,7 @@ export const RANGE: Operator = {
         let inRange = 0;
         readValues(flow, fields, (value) => (inRange += Number(criterion(value))));
         const line = `ICE631I 0 NUMBER OF VALUES IN RANGE FOR ${describeField(fields[0])}:  ${fifteenDigits(inRange)}`;
-        return { code: Code.ok, lines: [recordCountLine(countOf(flow)), line] };
+        return { code: Code.ok, lines: [recordCountLine(flow.accepted), line] };
       });
   },
 };
@@ -148,7 +146,7 @@ export const UNIQUE: Operator = {
         for (const cursor = groupsOf(flow.ordered(undefined, false), keys, flow); cursor.next();)
           count += Number(cursor.startsGroup);
         const line = `ICE610I 0 NUMBER OF UNIQUE VALUES FOR ${describeField(keys[0])}:  ${fifteenDigits(count)}`;
-        return { code: Code.ok, lines: [recordCountLine(countOf(flow)), line] };
+        return { code: Code.ok, lines: [recordCountLine(flow.accepted), line] };
       });
   },
 };
@@ -178,7 +176,7 @@ export const VERIFY: Operator = {
         });
         if (faults.length > 0)
           step.tell({ id: "SRT004E", place: call.place, text: "VERIFY found invalid values, which TOOLMSG lists" });
-        return { code: faults.length > 0 ? FAILED : Code.ok, lines: [...faults, recordCountLine(countOf(flow))] };
+        return { code: faults.length > 0 ? FAILED : Code.ok, lines: [...faults, recordCountLine(flow.accepted)] };
       });
   },
 };

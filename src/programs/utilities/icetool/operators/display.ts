@@ -102,7 +102,7 @@ export const DISPLAY: Operator = {
         if (breaks) turnTo(undefined);
         all.print(listing, pages.plus);
         listing.end();
-        return { code: Code.ok, lines: [recordCountLine(flow.intakes[0].accepted)] };
+        return { code: Code.ok, lines: [recordCountLine(flow.accepted)] };
       });
   },
 };

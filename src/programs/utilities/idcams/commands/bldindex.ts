@@ -1,11 +1,20 @@
 import type { DataSetName } from "../../../../datasets/data-set-name.js";
 import { plural } from "../../../../diagnostics/wording.js";
-import { isCluster, type ClusterEntry } from "../entries.js";
+import { type ClusterEntry, isCluster } from "../entries.js";
+import { failure, type Invocation, Severity } from "../invocation.js";
 import { buildIndex } from "../records/alternate-index.js";
-import { endOf, endOfCluster, INPUT_KEYWORDS, inputIn, refuseUnloaded, requestFor, useOf } from "../records/ends.js";
+import {
+  endOf,
+  endOfCluster,
+  INPUT_KEYWORDS,
+  INPUT_RIVALS,
+  inputIn,
+  openEnd,
+  refuseUnloaded,
+  useOf,
+} from "../records/ends.js";
 import { isLoaded } from "../records/source.js";
-import { failure, Severity, type Invocation } from "../invocation.js";
-import { readKeywords, required, valuesOf, type Reader } from "../syntax/grammar.js";
+import { type Reader, readKeywords, required, valuesOf } from "../syntax/grammar.js";
 import { dataSetName, ddName } from "../syntax/values.js";
 import { CATALOG, type CommandReader } from "./command.js";
 
@@ -16,10 +25,7 @@ const several =
 
 const BLDINDEX = {
   acted: { ...INPUT_KEYWORDS, OUTFILE: ["OFILE", several(ddName)], OUTDATASET: ["ODS", several(dataSetName)] },
-  exclusive: [
-    ["INFILE", "INDATASET"],
-    ["OUTFILE", "OUTDATASET"],
-  ],
+  exclusive: [INPUT_RIVALS, ["OUTFILE", "OUTDATASET"]],
   idle: `${CATALOG}, EXTERNALSORT ESORT, INTERNALSORT ISORT, SORTCALL, NOSORTCALL, SORTDEVICETYPE SDVT SORTDVT(),
     SORTFILENUMBER SFN SORTFN(), SORTMESSAGEDD SMDD SORTMDD(), SORTMESSAGELEVEL SML SORTML(), WORKFILES WFILE()`,
 } as const;
@@ -55,7 +61,7 @@ export function build(index: ClusterEntry, invocation: Invocation, isUpgrade: bo
     const entry = entries.get(alternate?.base ?? "");
     if (!alternate || !isCluster(entry)) throw failure(`${index.name} has no base cluster`);
     const base = endOfCluster(entry, operation.dds);
-    const [input] = operation.read([requestFor(base)]);
+    const input = openEnd(base, operation);
     if (!isUpgrade) refuseUnloaded(base, input);
     const indexing = { input, base: entry.cluster, index, alternate };
     const { tooShort, excess } = buildIndex(indexing, endOfCluster(index, operation.dds).dd, operation);

@@ -8,9 +8,8 @@ import { flag, readKeywords, required, valuesOf } from "../syntax/grammar.js";
 import { invalid } from "../syntax/items.js";
 import { genericName, namePattern } from "../syntax/values.js";
 import { CATALOG, type CommandReader } from "./command.js";
-import { TYPE_KEYWORDS, typesIn } from "./entry-types.js";
+import { MOST_NAMES, TYPE_KEYWORDS, typesIn } from "./entry-types.js";
 
-const MOST_NAMES = 100;
 const LETTERS = { NONVSAM: "A", GDG: "B", CLUSTER: "C", DATA: "D", AIX: "G", INDEX: "I", PATH: "R" } as const;
 
 const DELETE = {

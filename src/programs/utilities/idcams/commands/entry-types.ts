@@ -27,3 +27,6 @@ export function typesIn(given: object): readonly EntryType[] {
   const named = ENTRY_TYPES.filter((type) => KEYWORD_OF_TYPE[type] in given);
   return named.length > 0 ? named : ENTRY_TYPES;
 }
+
+/** In the list of a DELETE or a LISTCAT. */
+export const MOST_NAMES = 100;

@@ -1,15 +1,14 @@
 import { formatAttributes } from "../../../../datasets/attributes.js";
 import { generationsOf } from "../../../../datasets/generations.js";
-import { isCluster, relativeOf, type ClusterEntry, type Entries, type Entry } from "../entries.js";
-import { likelyLengthOf, printerFor } from "../records/ends.js";
-import { Severity, type Invocation } from "../invocation.js";
+import { type ClusterEntry, type Entries, type Entry, isCluster, relativeOf } from "../entries.js";
+import { type Invocation, Severity } from "../invocation.js";
+import { endOfCluster, openEnd, printerFor } from "../records/ends.js";
 import { flag, readKeywords, valuesOf } from "../syntax/grammar.js";
 import { invalid, type Item, type Note } from "../syntax/items.js";
 import { ddName, genericName, one, withoutMember } from "../syntax/values.js";
 import { CATALOG, type CommandReader } from "./command.js";
-import { ENTRY_TYPES, TYPE_KEYWORDS, typesIn } from "./entry-types.js";
+import { ENTRY_TYPES, MOST_NAMES, TYPE_KEYWORDS, typesIn } from "./entry-types.js";
 
-const MOST_NAMES = 100;
 const FIELD_WIDTH = 24;
 
 const pattern = (item: Item, note: Note) => withoutMember(genericName(item, note), item);
@@ -116,9 +115,9 @@ function attributesOf(entry: Entry, { catalog }: Entries): string[][] {
   ];
 }
 
-function countRecords({ name, cluster }: ClusterEntry, invocation: Invocation): number {
+function countRecords(entry: ClusterEntry, invocation: Invocation): number {
   return invocation.operate((operation) => {
-    const [input] = operation.read([{ dd: operation.dds.forDataSet({ name }), likelyLength: likelyLengthOf(cluster) }]);
+    const input = openEnd(endOfCluster(entry, operation.dds), operation);
     while (input.next());
     return input.recordsRead;
   });

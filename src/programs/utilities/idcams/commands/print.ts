@@ -1,9 +1,9 @@
 import { hexOf } from "../../../../datasets/bytes.js";
 import type { CodePage } from "../../../../datasets/code-page.js";
-import { endOf, INPUT_KEYWORDS, inputIn, printerFor, requestFor, useOf } from "../records/ends.js";
-import { RANGE_KEYWORDS, RANGE_REFUSED, RANGE_RIVALS, Selection } from "../records/range.js";
-import { sourceOf, type Source } from "../records/source.js";
 import { Severity } from "../invocation.js";
+import { endOf, INPUT_KEYWORDS, INPUT_RIVALS, inputIn, openEnd, printerFor, useOf } from "../records/ends.js";
+import { RANGE_KEYWORDS, RANGE_REFUSED, RANGE_RIVALS, Selection } from "../records/range.js";
+import { type Source, sourceOf } from "../records/source.js";
 import { flag, readKeywords } from "../syntax/grammar.js";
 import { ddName } from "../syntax/values.js";
 import type { CommandReader } from "./command.js";
@@ -17,7 +17,7 @@ const PRINT = {
     DUMP: ["", flag],
     OUTFILE: ["OFILE", ddName],
   },
-  exclusive: [...RANGE_RIVALS, ["INFILE", "INDATASET"], ["CHARACTER", "HEX", "DUMP"]],
+  exclusive: [...RANGE_RIVALS, INPUT_RIVALS, ["CHARACTER", "HEX", "DUMP"]],
   idle: "NODBCSCHECK NODCK, NOCIMODE",
   refused: `${RANGE_REFUSED}, CIMODE`,
 } as const;
@@ -54,7 +54,7 @@ export const readPrint: CommandReader = (items, verb, note) => {
     run(invocation) {
       invocation.operate((operation, entries) => {
         const end = endOf(from, "read", operation, entries);
-        const source = sourceOf(end, operation.read([requestFor(end)])[0], operation);
+        const source = sourceOf(end, openEnd(end, operation), operation);
         const selection = new Selection(source, options, invocation);
         const printer = printerFor(options.OUTFILE, "RECORDS", operation);
         printer.line(`LISTING OF DATA SET -${end.name}`, "0");

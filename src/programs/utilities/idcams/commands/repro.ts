@@ -4,23 +4,24 @@ import { Abend } from "../../../../diagnostics/diagnostic.js";
 import { plural, withCommas } from "../../../../diagnostics/wording.js";
 import { LINE_WIDTH } from "../../../../print/print-line.js";
 import type { Operation } from "../../../program.js";
-import { isCluster, type Entries } from "../entries.js";
+import { type Entries, isCluster } from "../entries.js";
+import { failure, type Invocation, Severity } from "../invocation.js";
 import {
+  type End,
   endOf,
   endOfCluster,
   INPUT_KEYWORDS,
+  INPUT_RIVALS,
   inputIn,
   likelyLengthOf,
+  openEnd,
   REPORT_DD,
-  requestFor,
   useOf,
-  type End,
 } from "../records/ends.js";
 import { RANGE_KEYWORDS, RANGE_REFUSED, RANGE_RIVALS, Selection } from "../records/range.js";
-import { isLoaded, sourceOf, type Source } from "../records/source.js";
+import { isLoaded, type Source, sourceOf } from "../records/source.js";
 import { ClusterTarget, sequentialTarget, type Target } from "../records/targets.js";
-import { failure, Severity, type Invocation } from "../invocation.js";
-import { flag, readKeywords, required, type Given } from "../syntax/grammar.js";
+import { flag, type Given, readKeywords, required } from "../syntax/grammar.js";
 import { dataSetName, ddName, number } from "../syntax/values.js";
 import { build } from "./bldindex.js";
 import type { CommandReader } from "./command.js";
@@ -39,13 +40,7 @@ const REPRO = {
     NOREUSE: ["NRUS", flag],
     ERRORLIMIT: ["ELIMIT", number(1)],
   },
-  exclusive: [
-    ...RANGE_RIVALS,
-    ["INFILE", "INDATASET"],
-    ["OUTFILE", "OUTDATASET"],
-    ["REPLACE", "NOREPLACE"],
-    ["REUSE", "NOREUSE"],
-  ],
+  exclusive: [...RANGE_RIVALS, INPUT_RIVALS, ["OUTFILE", "OUTDATASET"], ["REPLACE", "NOREPLACE"], ["REUSE", "NOREUSE"]],
   idle: "NOMERGECAT NOMRGC, NODBCSCHECK NODCK, NOCIMODE, MESSAGELEVEL(), RLSSOURCE(), RLSTARGET()",
   refused: `${RANGE_REFUSED}, MERGECAT MRGC, ENTRIES ENT, LEVEL LVL, FILE, VOLUMEENTRIES VOLENTRIES VOLENT, CIMODE,
     ENCIPHER ENCPHR, DECIPHER DECPHR`,
@@ -84,9 +79,8 @@ function copy(from: End, to: End, options: Options, operation: Operation, invoca
   if (hasRecords && options.REUSE && !entry.cluster.reuse)
     throw failure(`${to.name} has records, and was not defined with REUSE`);
   // The old records are opened first, so that the cluster keeps its code page.
-  const old =
-    hasRecords && !options.REUSE ? operation.read([requestFor(endOfCluster(entry, operation.dds))])[0] : undefined;
-  const source = sourceOf(from, operation.read([requestFor(from, lengthWanted(to, operation))])[0], operation);
+  const old = hasRecords && !options.REUSE ? openEnd(endOfCluster(entry, operation.dds), operation) : undefined;
+  const source = sourceOf(from, openEnd(from, operation, lengthWanted(to, operation)), operation);
   const selection = new Selection(source, options, invocation);
   if (entry) {
     const loading = { dd, entry, old, replace: options.REPLACE ?? false };

@@ -1,5 +1,5 @@
-import { endOf, refuseUnloaded, requestFor, useOf } from "../records/ends.js";
 import { failure } from "../invocation.js";
+import { endOf, openEnd, refuseUnloaded, useOf } from "../records/ends.js";
 import { readKeywords, required } from "../syntax/grammar.js";
 import { dataSetName, ddName } from "../syntax/values.js";
 import type { CommandReader } from "./command.js";
@@ -20,7 +20,7 @@ export const readVerify: CommandReader = (items, verb, note) => {
       invocation.operate((operation, entries) => {
         const end = endOf(reference, "read", operation, entries);
         if (!end.entry) throw failure(`${end.name} is not a cluster`);
-        refuseUnloaded(end, operation.read([requestFor(end)])[0]);
+        refuseUnloaded(end, openEnd(end, operation));
       });
     },
   };

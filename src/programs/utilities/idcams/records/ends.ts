@@ -1,10 +1,10 @@
-import { formatDataSetName, type DataSetName } from "../../../../datasets/data-set-name.js";
+import { type DataSetName, formatDataSetName } from "../../../../datasets/data-set-name.js";
 import type { Cluster } from "../../../../datasets/definitions.js";
 import type { Input } from "../../../../datasets/input.js";
 import type { Printer } from "../../../../print/printer.js";
-import type { InputRequest, Step } from "../../../program.js";
+import type { Step } from "../../../program.js";
 import type { DataSetUses } from "../commands/command.js";
-import { isCluster, type ClusterEntry, type Entries } from "../entries.js";
+import { type ClusterEntry, type Entries, isCluster } from "../entries.js";
 import { failure } from "../invocation.js";
 import { required } from "../syntax/grammar.js";
 import type { Token } from "../syntax/scanner.js";
@@ -19,6 +19,8 @@ export const USUAL_RECORD = 4089;
 export type Reference = string | DataSetName;
 
 export const INPUT_KEYWORDS = { INFILE: ["IFILE", ddName], INDATASET: ["IDS", dataSetName] } as const;
+
+export const INPUT_RIVALS = ["INFILE", "INDATASET"] as const;
 
 export const inputIn = (given: { INFILE?: string; INDATASET?: DataSetName }, verb: Token): Reference =>
   required(given.INFILE ?? given.INDATASET, verb, "INFILE or INDATASET");
@@ -85,10 +87,8 @@ export function likelyLengthOf({ averageRecord, longestRecord }: Cluster): numbe
   return averageRecord === longestRecord && longestRecord !== USUAL_RECORD ? longestRecord : undefined;
 }
 
-export const requestFor = ({ dd, entry }: End, likelyLength?: number): InputRequest => ({
-  dd,
-  likelyLength: (entry && likelyLengthOf(entry.cluster)) ?? likelyLength,
-});
+export const openEnd = ({ dd, entry }: End, step: Step, likelyLength?: number): Input =>
+  step.read([{ dd, likelyLength: (entry && likelyLengthOf(entry.cluster)) ?? likelyLength }])[0];
 
 /** As on z/OS, a cluster cannot be opened for input until it has been loaded. */
 export function refuseUnloaded({ entry }: End, input: Input): void {

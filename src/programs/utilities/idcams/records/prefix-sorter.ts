@@ -1,7 +1,7 @@
 import { collatingRanks } from "../../../../datasets/collation.js";
 import type { Input } from "../../../../datasets/input.js";
 import type { Step } from "../../../program.js";
-import type { KeyWriter } from "../../sort/engine/sorted-batch.js";
+import { keyWidthFor, type KeyWriter } from "../../sort/engine/sorted-batch.js";
 import { Sorter } from "../../sort/engine/sorter.js";
 
 const MEMORY = 64 << 20;
@@ -9,7 +9,7 @@ const MEMORY = 64 << 20;
 /** SORT's engine, for records in the code page of `input` that start with their key. */
 export function prefixSorter(keyLength: number, longestRecord: number, input: Input, step: Step): Sorter {
   const ranks = collatingRanks(input.page, step.settings.collate);
-  const width = 4 * Math.ceil(keyLength / 4);
+  const width = keyWidthFor(keyLength);
   const keys: KeyWriter = {
     width,
     write(bytes, start, _length, _number, to, at) {

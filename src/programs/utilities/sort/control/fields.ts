@@ -32,7 +32,7 @@ export function parseKeyFields(fields: Operand, common?: Operand): KeyField[] {
 }
 
 function parseKey(values: Values, common?: Operand): KeyField {
-  const first = values.peek() ?? values.owner;
+  const first = values.upcoming();
   const lacksFormat = !common && /^[ADE]$/.test(values.word(2));
   const field = lacksFormat ? { ...values.field(), format: undefined } : typedField(values, common);
   const order = values.done || values.isNumber() ? undefined : values.take("an order");
@@ -41,6 +41,10 @@ function parseKey(values: Values, common?: Operand): KeyField {
   if (!field.format) throw invalid(place, "this key has no format, and the statement has no FORMAT operand");
   if (field.parsed !== undefined) throw invalid(place, "a parsed field cannot be a key");
   if (order.word === "E") throw refused(order.place, "order E", "it needs an E61 exit");
-  if (order.word !== "A" && order.word !== "D") throw invalid(order.place, `order "${order.word}" is not A or D`);
-  return { ...field, descending: order.word === "D", place };
+  return { ...field, descending: isDescending(order), place };
+}
+
+export function isDescending({ word, place }: Operand): boolean {
+  if (word !== "A" && word !== "D") throw invalid(place, `order "${word}" is not A or D`);
+  return word === "D";
 }

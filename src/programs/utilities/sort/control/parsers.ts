@@ -48,12 +48,6 @@ export interface Parsing {
   readonly tell: Tell;
 }
 
-function required(keywords: Keywords, name: string, { operation, place }: Parsing): Operand {
-  const operand = keywords.get(name);
-  if (!operand) throw invalid(place, `${operation} needs ${name}`);
-  return operand;
-}
-
 const formatIn = (keywords: Keywords) => keywords.read("FORMAT", (format) => soleValue(format) ?? format);
 
 function order(parsing: Parsing): void {
@@ -65,7 +59,7 @@ function order(parsing: Parsing): void {
     tell,
   );
   const keywords = new Keywords(operation, operands.filter(isOwn), { valued: "FIELDS FORMAT" });
-  const [fields, format] = [required(keywords, "FIELDS", parsing), formatIn(keywords)];
+  const [fields, format] = [keywords.required("FIELDS", parsing.place), formatIn(keywords)];
   const copies = soleValue(fields)?.word === "COPY";
   if (copies && format) tell({ id: "CRD013I", place: format.place, text: "FORMAT is not used in a copy" });
   into.order = {
@@ -77,7 +71,11 @@ function order(parsing: Parsing): void {
 
 function select(parsing: Parsing): void {
   const keywords = new Keywords(parsing.operation, parsing.operands, { valued: "COND FORMAT" });
-  parsing.into.selection = parseSelection(parsing.operation, required(keywords, "COND", parsing), formatIn(keywords));
+  parsing.into.selection = parseSelection(
+    parsing.operation,
+    keywords.required("COND", parsing.place),
+    formatIn(keywords),
+  );
 }
 
 function reformat({ operation, operands, into }: Parsing): void {
@@ -91,12 +89,12 @@ function option({ operands, options, optionSource, tell }: Parsing): void {
 
 function sum(parsing: Parsing): void {
   const keywords = new Keywords("SUM", parsing.operands, { valued: "FIELDS FORMAT", flags: "XSUM" });
-  const fields = parseSumFields(required(keywords, "FIELDS", parsing), formatIn(keywords));
+  const fields = parseSumFields(keywords.required("FIELDS", parsing.place), formatIn(keywords));
   parsing.into.sum = { fields, keepsDropped: keywords.has("XSUM"), place: parsing.place };
 }
 
 function altseq(parsing: Parsing): void {
-  const code = required(new Keywords("ALTSEQ", parsing.operands, { valued: "CODE" }), "CODE", parsing);
+  const code = new Keywords("ALTSEQ", parsing.operands, { valued: "CODE" }).required("CODE", parsing.place);
   const table = everyByte();
   for (const { word, place } of code.values ?? []) {
     if (!/^[\dA-F]{4}$/.test(word)) throw invalid(place, `"${word}" is not two bytes in hexadecimal`);
@@ -109,8 +107,7 @@ function altseq(parsing: Parsing): void {
 function record({ operands, into, tell }: Parsing): void {
   const keywords = new Keywords("RECORD", operands, { valued: "TYPE LENGTH", refused: "DELBLANK" });
   const type = keywords.choice("TYPE", ["F", "V", "FB", "VB"]);
-  const lengths =
-    keywords.read("LENGTH", (operand) => new Values(operand).each((values) => values.take("a length"))) ?? [];
+  const lengths = keywords.read("LENGTH", (operand) => new Values(operand).rest()) ?? [];
   const [length, ...others] = lengths.map((value) =>
     value.word === "" ? undefined : numberIn(value, "LENGTH", 1, LONGEST_RECORD),
   );

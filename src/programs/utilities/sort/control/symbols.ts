@@ -13,11 +13,14 @@ const isLiteral = (operand: Operand) =>
 const RESERVED =
   /^(A|D|E|X|Z|H|F|ALL|NONE|AND|OR|COPY|COUNT|PAGE|HEX|NUM|SEQNUM|DATE[1-5]?|TIME[1-3]?|M\d\d?|ADD|SUB|MUL|DIV|MOD|MIN|MAX|VLEN|VALCNT)$/;
 const JCL_SYMBOL = /(?:^|,)(JP\d)"([^"]*)"/g;
-const ALIGNMENTS: Partial<Record<string, number>> = { H: 2, F: 4, D: 8 };
+/** The bytes of a halfword, a fullword and a doubleword. */
+export const ALIGNMENTS: Partial<Record<string, number>> = { H: 2, F: 4, D: 8 };
+
+/** Each name with the words that stand for it: a constant, a %nn, or a position with any length and format. */
+export type SymbolTable = ReadonlyMap<string, readonly string[]>;
 
 /** The names that SYMNAMES and the PARM's JPn give to fields and constants. */
 export class Symbols {
-  /** Each as the words that stand for it: a constant, a %nn, or a position with any length and format. */
   readonly table = new Map<string, readonly string[]>();
   /** The PARM without its JPn. */
   readonly parm: string;

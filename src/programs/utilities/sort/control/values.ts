@@ -72,6 +72,21 @@ export class Values {
     return /^\d+(\.\d?)?$/.test(this.word(ahead));
   }
 
+  /** p,m or %nn comes next. */
+  isSource(): boolean {
+    return this.isNumber() || this.word().startsWith("%");
+  }
+
+  /** A bare list in parentheses comes next. */
+  isList(): boolean {
+    return this.word() === "" && this.peek()?.values !== undefined;
+  }
+
+  /** What a message about the next value points at. */
+  upcoming(): Operand {
+    return this.peek() ?? this.owner;
+  }
+
   take(what: string): Operand {
     if (this.done) throw invalid(this.list[this.list.length - 1].place, `${what} must follow`);
     return this.list[this.at++];
@@ -130,6 +145,10 @@ export class Values {
     return { card, columns: [columns[0], this.list[last].place.columns[1]] };
   }
 
+  rest(): Operand[] {
+    return this.each(() => this.take("a value"));
+  }
+
   /** Reads with `read` until no value is left. */
   each<Result>(read: (values: Values) => Result): Result[] {
     const results: Result[] = [];
@@ -167,7 +186,11 @@ export class Keywords {
   readonly idle: Operand[] = [];
   readonly given: Operand[] = [];
 
-  constructor(owner: string, operands: readonly Operand[], vocabulary: Vocabulary) {
+  constructor(
+    readonly name: string,
+    operands: readonly Operand[],
+    vocabulary: Vocabulary,
+  ) {
     const among = (kind: keyof Vocabulary, word: string) => words(vocabulary[kind] ?? "").includes(word);
     for (const operand of operands) {
       const { word, place, values } = operand;
@@ -180,7 +203,7 @@ export class Keywords {
       const [isFlag, isValued] = [among("flags", word), among("valued", word) || among("repeated", word)];
       if (!isFlag && !isValued) {
         const known = words(Object.values(vocabulary).join(" "));
-        throw invalid(place, `${word} is not an operand of ${owner}`, suggestion(word, known));
+        throw invalid(place, `${word} is not an operand of ${name}`, suggestion(word, known));
       }
       if (values ? !isValued : !isFlag) throw invalid(place, `${word} ${values ? "takes no value" : "needs a value"}`);
       if (this.has(word) && !among("repeated", word))
@@ -190,11 +213,7 @@ export class Keywords {
   }
 
   static of(owner: Operand, vocabulary: Vocabulary): Keywords {
-    return new Keywords(
-      owner.word,
-      new Values(owner).each((values) => values.take("an operand")),
-      vocabulary,
-    );
+    return new Keywords(owner.word, new Values(owner).rest(), vocabulary);
   }
 
   has(name: string): boolean {
@@ -215,6 +234,13 @@ export class Keywords {
     const other = rivals.find(({ word }) => word !== rivals[0].word);
     if (!other) return rivals.at(0);
     throw new Failure({ id: "CRD008E", place: other.place, text: `${other.word} cannot go with ${rivals[0].word}` });
+  }
+
+  /** As `oneOf`, but one must be given. `place` is the statement's. */
+  required(names: string, place: Place): Operand {
+    const operand = this.oneOf(names);
+    if (!operand) throw invalid(place, `${this.name} needs ${names.replaceAll(" ", " or ")}`);
+    return operand;
   }
 
   read<Result>(name: string, parse: (operand: Operand) => Result): Result | undefined {

@@ -7,11 +7,11 @@ import type { SortedBatch } from "./sorted-batch.js";
 /** A run is a work file of entries in order. An entry is the length of the data, the key, and the data. */
 export const LENGTH_BYTES = 2;
 
-const nameOf = (path: string) => `the sort's work file ${path}`;
+export const workFileName = (path: string): string => `the sort's work file ${path}`;
 
 /** `buffer` must hold the longest entry. */
 export function writeRun(path: string, batches: Iterable<SortedBatch>, keyWidth: number, buffer: Uint8Array): void {
-  const sink = fileSink(path, nameOf(path));
+  const sink = fileSink(path, workFileName(path));
   const to = viewOf(buffer);
   let filled = 0;
   try {
@@ -52,7 +52,7 @@ export class RunReader {
     private readonly windowStart: number,
     private readonly windowSize: number,
   ) {
-    this.source = fileSource(path, nameOf(path));
+    this.source = fileSource(path, workFileName(path));
     this.next = this.end = windowStart;
   }
 

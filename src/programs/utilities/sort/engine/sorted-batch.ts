@@ -22,3 +22,6 @@ export function compareKeys(view: DataView, a: number, b: number, from: number, 
   }
   return 0;
 }
+
+/** The width of a key that holds so many bytes. */
+export const keyWidthFor = (bytes: number): number => 4 * Math.ceil(bytes / 4);

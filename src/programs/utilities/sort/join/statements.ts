@@ -1,7 +1,8 @@
 import { LONGEST_RECORD } from "../../../../datasets/attributes.js";
 import type { Place } from "../../../../diagnostics/diagnostic.js";
+import { isDescending } from "../control/fields.js";
 import type { Operand } from "../control/operands.js";
-import { Keywords, numberIn, valueOf, Values, type Field } from "../control/values.js";
+import { type Field, Keywords, numberIn, valueOf, Values } from "../control/values.js";
 import { invalid } from "../failure.js";
 import type { KeyField } from "../keys/encoders.js";
 import { parseSelection, type Selection } from "../select/condition.js";
@@ -69,22 +70,19 @@ function parseKey(values: Values): KeyField {
   const field = values.field();
   values.dropImplied();
   const format = isFormatWord(values.word()) ? formatOf(values.take("a format"), field) : CH;
-  const { word, place } = values.take("an order");
-  if (word !== "A" && word !== "D") throw invalid(place, `order "${word}" is not A or D`);
-  return { ...field, format, descending: word === "D" };
+  return { ...field, format, descending: isDescending(values.take("an order")) };
 }
 
 export function parsePairing(operands: readonly Operand[], place: Place): Pairing {
   const keywords = new Keywords("JOIN", operands, { flags: "UNPAIRED F1 F2 ONLY" });
-  if (!keywords.has("UNPAIRED")) throw invalid(place, "JOIN needs UNPAIRED");
+  keywords.required("UNPAIRED", place);
   const named = [keywords.has("F1"), keywords.has("F2")];
   return { paired: !keywords.has("ONLY"), unpaired: named.includes(true) ? named : [true, true] };
 }
 
 export function parseJoinedLayout(operands: readonly Operand[], place: Place): JoinedLayout {
   const keywords = new Keywords("REFORMAT", operands, { valued: "FIELDS FILL" });
-  const fields = keywords.get("FIELDS");
-  if (!fields) throw invalid(place, "REFORMAT needs FIELDS");
+  const fields = keywords.required("FIELDS", place);
   let side: number | undefined;
   const parts = new Values(fields).each((values): JoinedPart => {
     const file = values.takeIf(/^F[12]:$/);

@@ -2,10 +2,10 @@ import { hexOf } from "../../../../datasets/bytes.js";
 import { fillBytes } from "../../../../portable/bytes.js";
 import { copyBytes } from "../../../../portable/primitives.js";
 import type { Context } from "../context.js";
-import type { KeyWriter } from "../engine/sorted-batch.js";
+import { keyWidthFor, type KeyWriter } from "../engine/sorted-batch.js";
 import type { Shape } from "../records.js";
 import { Scope } from "../scope.js";
-import { encoderOf, invertBytes, type Encoder, type KeyField } from "./encoders.js";
+import { type Encoder, encoderOf, invertBytes, type KeyField } from "./encoders.js";
 
 /** Where a field lies in the key. */
 export interface KeyPart extends Encoder {
@@ -37,7 +37,7 @@ export class RecordKeys implements KeyWriter {
       this.parts.push({ field, offset: this.used, width, encode });
       this.used += width;
     }
-    this.width = 4 * Math.ceil(this.used / 4);
+    this.width = keyWidthFor(this.used);
     this.filled = new Uint8Array(this.scope.reach);
   }
 

@@ -58,9 +58,8 @@ function parseFind(operand: Operand): (scope: Scope, length: number) => Match {
 }
 
 function parseSet(values: Values, width: number): (scope: Scope) => Item {
-  const { place } = values.peek() ?? values.owner;
-  const constant =
-    values.isNumber() || values.word().startsWith("%") ? undefined : constantOf(values.take("what to set"));
+  const { place } = values.upcoming();
+  const constant = values.isSource() ? undefined : constantOf(values.take("what to set"));
   const plan = constant ? constantItem(constant) : fieldItem(values.bytes());
   return (scope) => {
     const { length, binary, write } = plan(scope);

@@ -3,12 +3,12 @@ import { choiceOf, type Values } from "../control/values.js";
 import { invalid, refused } from "../failure.js";
 import { moveBytes, type Row } from "../records.js";
 import type { Scope } from "../scope.js";
-import { dateReader, dateText, type DateField, type Day } from "../values/calendar.js";
-import { isDateFormat, layoutOf, type DateLayout } from "../values/date-layout.js";
+import { type DateField, dateReader, dateText, type Day } from "../values/calendar.js";
 import { DAY, WEEKDAYS } from "../values/clock.js";
 import { CONVERSIONS } from "../values/convert.js";
+import { type DateLayout, isDateFormat, layoutOf, layoutWith } from "../values/date-layout.js";
 import { isPresentation } from "../values/presentation.js";
-import { numberItem, type Item, type ItemPlan } from "./item.js";
+import { type Item, type ItemPlan, numberItem } from "./item.js";
 import { parseTerm } from "./number-items.js";
 
 type Move = (scope: Scope) => (day: number, row: Row) => number;
@@ -22,8 +22,7 @@ const weekdayOf = (day: number) => (((day + 4) % 7) + 7) % 7;
 /** A date field such as p,m,Y4T, and what is to be made of it. Undefined if none comes next. */
 export function parseDateItem(values: Values): ItemPlan | undefined {
   const formatAt = values.isNumber() ? 2 : 1;
-  const isField = values.isNumber() || values.word().startsWith("%");
-  if (!isField || !isDateFormat(values.word(formatAt))) return undefined;
+  if (!values.isSource() || !isDateFormat(values.word(formatAt))) return undefined;
   if (isPresentation(values.peek(formatAt + 1))) return undefined;
   const following = values.word(formatAt + 1);
   if (values.peek(formatAt)?.implied && !MOVES.test(following) && !RESULTS.test(following)) return undefined;
@@ -142,9 +141,7 @@ function targetOf(result: Operand): DateLayout {
   const { word, inner, place } = result.values?.length === 1 ? result.values[0] : result;
   if (!isDateFormat(word) || (inner?.length ?? 0) > 1)
     throw invalid(place, `${result.word} takes a date format such as Y4T or Y4T(-)`);
-  const [year, yearFirst] = [word[1] === "4" ? "4" : "Y", "TUV".includes(word[2])];
-  const rest = result.word === "TOJUL" ? "J" : "MD";
-  return { parts: yearFirst ? year + rest : rest + year, separator: inner, isPacked: !"TW".includes(word[2]) };
+  return { ...layoutWith(word, result.word === "TOJUL" ? "J" : "MD"), separator: inner };
 }
 
 /** A sign and seven digits. */

@@ -21,7 +21,7 @@ interface Group {
 type Push = Omit<Entry, "plan"> & { readonly plan: (group: Group) => ItemPlan };
 
 function parsePush(values: Values): Push {
-  const { place } = values.peek() ?? values.owner;
+  const { place } = values.upcoming();
   const column = values.column();
   const counter = values.takeIf(/^(ID|SEQ)$/);
   if (counter) {

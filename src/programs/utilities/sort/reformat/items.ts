@@ -1,13 +1,14 @@
 import { LONGEST_RECORD } from "../../../../datasets/attributes.js";
 import type { Place } from "../../../../diagnostics/diagnostic.js";
 import { LIMITS } from "../../../../diagnostics/limits.js";
-import { numberIn, type Field, type Values } from "../control/values.js";
+import { ALIGNMENTS } from "../control/symbols.js";
+import { type Field, numberIn, type Values } from "../control/values.js";
 import { failPast, invalid } from "../failure.js";
 import { moveBytes } from "../records.js";
 import { parseConstant } from "../values/constants.js";
 import { parseChange } from "./change.js";
 import { parseDateItem } from "./date-items.js";
-import { bytesItem, constantItem, fieldItem, spansWithin, type ItemPlan } from "./item.js";
+import { bytesItem, constantItem, fieldItem, type ItemPlan, spansWithin } from "./item.js";
 import { parseJustify } from "./justify.js";
 import { parseNumberItem, parseSequenceNumber } from "./number-items.js";
 import { parseTranslation } from "./translate.js";
@@ -24,8 +25,6 @@ export interface Entry {
   readonly isRecordWord?: boolean;
 }
 
-const ALIGNMENTS: Partial<Record<string, number>> = { H: 2, F: 4, D: 8 };
-
 /** The entries of each line. `special` reads the items that only some operands have. */
 export function parseLines(values: Values, special?: (values: Values) => ItemPlan | undefined): Entry[][] {
   const lines: Entry[][] = [[]];
@@ -36,7 +35,7 @@ export function parseLines(values: Values, special?: (values: Values) => ItemPla
       lines.push(...Array.from({ length: newLines }, () => []));
       continue;
     }
-    const first = values.peek() ?? values.owner;
+    const first = values.upcoming();
     const column = values.column();
     const isRecordWord = values.word() === "1" && (!values.isNumber(1) || Number(values.word(1)) >= 4);
     const plan = special?.(values) ?? parseItem(values);
@@ -51,7 +50,7 @@ function parseItem(values: Values): ItemPlan {
   if (values.isNumber() && !values.isNumber(1)) return parseRest(values);
   const computed = parseDateItem(values) ?? parseNumberItem(values);
   if (computed) return computed;
-  if (values.isNumber() || values.word().startsWith("%")) return parseField(values.bytes(), values);
+  if (values.isSource()) return parseField(values.bytes(), values);
 
   const operand = values.take("an item");
   const filler = /^(\d*)([XZ])$/.exec(operand.word);

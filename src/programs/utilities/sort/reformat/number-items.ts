@@ -53,9 +53,8 @@ export function numericField(values: Values): TypedField {
 
 /** A symbol's format counts only if something follows that needs a number. */
 function startsNumber(values: Values): boolean {
-  const word = values.word();
-  if (/^[+-]\d+$/.test(word) || (word === "" && values.peek()?.values)) return true;
-  if (!values.isNumber() && !word.startsWith("%")) return false;
+  if (/^[+-]\d+$/.test(values.word()) || values.isList()) return true;
+  if (!values.isSource()) return false;
   const formatAt = values.isNumber() ? 2 : 1;
   if (!values.peek(formatAt)?.implied) return isFormatWord(values.word(formatAt));
   const next = values.word(formatAt + 1);
@@ -94,8 +93,7 @@ function parseExpression(values: Values, seen = { operators: 0 }, level = 0): Te
 }
 
 export function parseTerm(values: Values, seen?: { operators: number }): Term {
-  if (values.word() === "" && values.peek()?.values)
-    return whole(values.take("an expression"), (inner) => parseExpression(inner, seen));
+  if (values.isList()) return whole(values.take("an expression"), (inner) => parseExpression(inner, seen));
   if (/^[+-]/.test(values.word())) {
     const value = decimalOf(values.take("a number"));
     const digits = roomFor(String(value).replace("-", "").length);

@@ -15,7 +15,7 @@ import { parseClockNumber } from "../values/clock.js";
 import { type Constant, constantOf, decimalOf, parseConstant } from "../values/constants.js";
 import { isDateFormat } from "../values/date-layout.js";
 import { type Exact, spreadValue } from "../values/exact.js";
-import { BI, CH, isFormatWord, type Spreader, type TypedField } from "../values/formats.js";
+import { BI, CH, digitsOf, isFormatWord, type Spreader, type TypedField } from "../values/formats.js";
 import { parseContentTest, parseSubstringTest } from "./content-tests.js";
 
 export type Test = (row: Row) => boolean;
@@ -94,7 +94,7 @@ function againstField(field: TypedField, other: TypedField, isRanking: boolean):
 function againstConstant(field: TypedField, operand: Operand, isRanking: boolean): (scope: Scope) => Order {
   if (operand.word.startsWith("Y'")) {
     if (!isDateFormat(field.format.name)) throw mismatch(operand.place, field, "a date");
-    const dateIn = parseDateConstant(operand, field.format.digits?.(field.length) ?? 0);
+    const dateIn = parseDateConstant(operand, digitsOf(field));
     return (scope) => numberOrder(scope, field, dateIn(scope.context));
   }
   if (parseConstant(operand)) {
@@ -158,7 +158,6 @@ function numberOrder(scope: Scope, field: TypedField, other: TypedField | Exact)
 /** Compares digit by digit, as keys are compared, so that a bad digit is merely unequal. */
 function decimalOrder(scope: Scope, field: TypedField, other: TypedField | Exact): Order {
   const { page, settings, firstYear } = scope.context;
-  const digitsOf = ({ format, length }: TypedField) => format.digits?.(length) ?? 0;
   const count = Math.max(digitsOf(field), typeof other === "object" ? digitsOf(other) : 0);
 
   function keyOf(side: TypedField | Exact): (row: Row) => Uint8Array {

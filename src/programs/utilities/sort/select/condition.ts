@@ -11,9 +11,7 @@ export function parseCondition(operand: Operand, format?: Operand): Condition {
   if (word === "ALL" || word === "NONE") return () => () => word === "ALL";
   const values = new Values(operand);
   const term = () =>
-    values.word() === "" && values.peek()?.values
-      ? parseCondition(values.take("a condition"), format)
-      : parseComparison(values, format);
+    values.isList() ? parseCondition(values.take("a condition"), format) : parseComparison(values, format);
   const chain = (joiner: RegExp, part: () => Condition, settledBy: boolean) => {
     const parts = [part()];
     while (values.takeIf(joiner)) parts.push(part());

@@ -14,16 +14,20 @@ export const digitsIn = (parts: string) => Array.from(parts).reduce((sum, part) 
 export const isDateFormat = (word: string): boolean => /^Y[24][T-Y]$/.test(word);
 
 /** T, U and V have the year first, and W, X and Y have it last. T and W are characters, and the rest are packed. */
-export function layoutOf(format: string, length: number, place?: Place): DateLayout {
+export function layoutWith(format: string, day: "J" | "MD"): DateLayout {
   const [year, kind] = [format[1] === "4" ? "4" : "Y", format[2]];
-  const isPacked = !"TW".includes(kind);
-  const choices = isPacked ? ["UX".includes(kind) ? "J" : "MD"] : ["J", "MD"];
-  const parts = choices
-    .map((rest) => ("TUV".includes(kind) ? year + rest : rest + year))
-    .find((candidate) => (isPacked ? (digitsIn(candidate) >> 1) + 1 : digitsIn(candidate)) === length);
-  if (parts === undefined && year === "Y" && place && length < 5) throw refused(place, `a ${format} date with no day`);
-  if (parts === undefined) throw invalid(place, `${length} is not the length of a ${format} date`);
-  return { parts, isPacked };
+  return { parts: "TUV".includes(kind) ? year + day : day + year, isPacked: !"TW".includes(kind) };
+}
+
+/** U and X count the day of the year, and V and Y that of the month. In T and W, the length tells which. */
+export function layoutOf(format: string, length: number, place?: Place): DateLayout {
+  const days = (["J", "MD"] as const).filter((day) => (day === "J" ? "TWUX" : "TWVY").includes(format[2]));
+  const layout = days
+    .map((day) => layoutWith(format, day))
+    .find(({ parts, isPacked }) => (isPacked ? (digitsIn(parts) >> 1) + 1 : digitsIn(parts)) === length);
+  if (layout) return layout;
+  if (format[1] === "2" && place && length < 5) throw refused(place, `a ${format} date with no day`);
+  throw invalid(place, `${length} is not the length of a ${format} date`);
 }
 
 /** The year with these last two digits, among the hundred from `firstYear`. */

@@ -1,6 +1,6 @@
 import type { CodePage } from "../../../../datasets/code-page.js";
 import { binary } from "../../../../datasets/numbers.js";
-import { FI, type Format } from "./formats.js";
+import { digitsOf, FI, type Format } from "./formats.js";
 
 /** A whole number. It is a BigInt only when a double cannot hold it, so that everyday sums allocate nothing. */
 export type Exact = number | bigint;
@@ -74,7 +74,7 @@ export function readerOf(
 ): Reader {
   if (!format.spreader) return binaryReader(length, format === FI);
   const spread = format.spreader(length, page, firstYear);
-  const digits = new Uint8Array(format.digits?.(length) ?? 0);
+  const digits = new Uint8Array(digitsOf({ format, length }));
   return (bytes, start) => {
     const negative = spread(bytes, start, digits, 0);
     let value = 0;

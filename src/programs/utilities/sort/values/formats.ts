@@ -24,6 +24,10 @@ export interface TypedField extends Field {
   readonly format: Format;
 }
 
+/** 0 for characters. */
+export const digitsOf = ({ format, length }: Pick<TypedField, "format" | "length">): number =>
+  format.digits?.(length) ?? 0;
+
 const BINARY_DIGITS = [0, 3, 5, 8, 10, 13, 15, 17, 20];
 const binaryDigits = (length: number) => BINARY_DIGITS[Math.min(length, 8)];
 const same = (length: number) => length;
