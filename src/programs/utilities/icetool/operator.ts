@@ -3,11 +3,16 @@ import type { Step } from "../../program.js";
 import { parseControl, type Request } from "../sort/control/control.js";
 import type { Deck } from "../sort/control/deck.js";
 import { typedField } from "../sort/control/fields.js";
+import { Keywords, tellNoEffect, type Vocabulary } from "../sort/control/keywords.js";
 import type { Operand } from "../sort/control/operands.js";
-import { Keywords, tellNoEffect, valueOf, whole, type Values, type Vocabulary } from "../sort/control/values.js";
+import { valueOf, type Values, whole } from "../sort/control/values.js";
 import { Failure, invalid } from "../sort/failure.js";
+import type { Flow } from "../sort/flow.js";
 import type { KeyField } from "../sort/keys/encoders.js";
+import { KeyedCursor } from "../sort/keys/keyed-cursor.js";
+import { RecordKeys } from "../sort/keys/record-keys.js";
 import { checkDds, type Task } from "../sort/plan.js";
+import type { Stream } from "../sort/records.js";
 import { numericField } from "../sort/reformat/number-items.js";
 import type { Totals } from "../sort/report.js";
 import { BI, type TypedField } from "../sort/values/formats.js";
@@ -28,10 +33,6 @@ export type Work = (step: Step) => Result;
 export interface Operator extends Vocabulary {
   readonly parse: (call: Call) => Work;
 }
-
-/** As ICETOOL prints a count. */
-export const fifteenDigits = (count: number): string => String(count).padStart(15, "0");
-export const recordCountLine = (count: number): string => `ICE628I 0 RECORD COUNT:  ${fifteenDigits(count)}`;
 
 /** One statement of TOOLIN, as its operator reads it. */
 export class Call extends Keywords {
@@ -116,3 +117,7 @@ export function onField(values: Values, isNumber = false): TypedField {
   if (length) return { position: 1, length: 2, format: BI, place: length.place };
   return isNumber ? numericField(values) : typedField(values);
 }
+
+/** Steps through records, and says where the fields of ON change. */
+export const groupsOf = ({ shape, batches }: Stream, keys: readonly KeyField[], flow: Flow): KeyedCursor =>
+  new KeyedCursor(batches, new RecordKeys(keys, shape, flow.context));

@@ -1,17 +1,20 @@
 import { isUnsupported, type Place } from "../../../diagnostics/diagnostic.js";
 import type { PlanContext, Planned } from "../../program.js";
 import { Deck } from "../sort/control/deck.js";
+import { Keywords } from "../sort/control/keywords.js";
 import type { SymbolTable } from "../sort/control/symbols.js";
-import { Keywords } from "../sort/control/values.js";
 import { attempt, invalid, refused } from "../sort/failure.js";
 import { suggestion } from "../wording.js";
 import { Call, type Operator, type Work } from "./operator.js";
-import { COPY, MERGE, RESIZE, SORT } from "./operators/copy.js";
-import { COUNT, RANGE, STATS, UNIQUE, VERIFY } from "./operators/count.js";
-import { DISPLAY, OCCUR } from "./operators/display.js";
+import { COPY, MERGE, SORT } from "./operators/copy.js";
+import { COUNT } from "./operators/count.js";
+import { DISPLAY } from "./operators/display.js";
+import { OCCUR } from "./operators/occur.js";
+import { RESIZE } from "./operators/resize.js";
 import { SELECT } from "./operators/select.js";
 import { SPLICE } from "./operators/splice.js";
 import { DATASORT, SUBSET } from "./operators/subset.js";
+import { RANGE, STATS, UNIQUE, VERIFY } from "./operators/surveys.js";
 import { readToolStatements, type ToolStatement } from "./statements.js";
 
 const OPERATORS: Partial<Record<string, Operator>> = {

@@ -6,7 +6,7 @@ import type { RunContext } from "./context.js";
 import { unsuitable } from "./failure.js";
 import { padded } from "./padding.js";
 import { dataStart, Packer, type Row, type Shape } from "./records.js";
-import { spansWithin } from "./reformat/item.js";
+import { spansWithin } from "./spans.js";
 
 /** An output. Fixed records are cut or padded to its LRECL, as DFSORT does it for SORTOUT. */
 export class Sink {

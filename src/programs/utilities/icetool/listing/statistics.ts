@@ -1,11 +1,11 @@
 import type { Context } from "../../sort/context.js";
 import { Values } from "../../sort/control/values.js";
-import { Tally } from "../../sort/outfil/figures.js";
 import type { Row } from "../../sort/records.js";
 import type { ClockText } from "../../sort/values/clock.js";
+import { Tally } from "../../sort/values/tally.js";
 import type { Call } from "../operator.js";
 import type { Cell, ColumnPlan } from "./columns.js";
-import { numberEditor, parseFormatting, stringOf, type Formatting } from "./formatting.js";
+import { type Formatting, numberEditor, parseFormatting, stringOf } from "./formatting.js";
 import type { Listing } from "./listing.js";
 
 const KINDS = { TOTAL: "total", MAXIMUM: "maximum", MINIMUM: "minimum", AVERAGE: "average", COUNT: "count" } as const;

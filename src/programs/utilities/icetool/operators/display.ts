@@ -4,15 +4,13 @@ import { withFlow } from "../../sort/flow.js";
 import { forEachRow, Row } from "../../sort/records.js";
 import { changeDetector } from "../../sort/reformat/item.js";
 import { Scope } from "../../sort/scope.js";
-import { criterionOf } from "../criteria.js";
-import { groupsOf } from "../groups.js";
-import { cellOf, parseColumn, parseColumns, type CellStyle } from "../listing/columns.js";
+import { cellOf, type CellStyle, parseColumn, parseColumns } from "../listing/columns.js";
 import { stringOf } from "../listing/formatting.js";
 import { Listing } from "../listing/listing.js";
 import { PAGE_OPERANDS, parsePages } from "../listing/page-plan.js";
 import { parseStatistics, STATISTIC_OPERANDS, Statistics } from "../listing/statistics.js";
-import { recordCountLine, type Call, type Operator } from "../operator.js";
-import { resultLine } from "./select.js";
+import { recordCountLine } from "../messages.js";
+import type { Call, Operator } from "../operator.js";
 
 /** The sections that BREAK makes. */
 interface Breaks {
@@ -103,42 +101,6 @@ export const DISPLAY: Operator = {
         all.print(listing, pages.plus);
         listing.end();
         return { code: Code.ok, lines: [recordCountLine(flow.accepted)] };
-      });
-  },
-};
-
-export const OCCUR: Operator = {
-  ...PAGE_OPERANDS,
-  valued: `${PAGE_OPERANDS.valued} HIGHER LOWER EQUAL`,
-  flags: `${PAGE_OPERANDS.flags} ALLDUPS NODUPS UZERO`,
-  parse(call) {
-    call.oneOf("ALLDUPS NODUPS HIGHER LOWER EQUAL");
-    const columns = parseColumns(call, "VALCNT");
-    const [pages, criterion] = [parsePages(call, columns), criterionOf(call)];
-    const keys = call.keys(columns.flatMap(({ field }) => field ?? []));
-    if (keys.length === 0) throw invalid(call.place, "OCCUR needs a field to count the values of");
-    const task = call.task({ keys });
-    return (step) =>
-      withFlow(task, step, (flow) => {
-        const stream = flow.ordered();
-        const [scope, first] = [new Scope(flow.context, stream.shape), Row.ofSize(stream.shape.length)];
-        let [count, listed] = [0, 0];
-        const listing = new Listing(
-          pages,
-          columns,
-          columns.map((column) => cellOf(column, scope, { plus: pages.plus, counter: () => count })),
-          flow.context,
-        );
-        const cursor = groupsOf(stream, keys, flow);
-        for (cursor.next(); !cursor.ended;) {
-          first.keep(cursor.row);
-          for (count = 1; cursor.next() && !cursor.startsGroup;) count++;
-          if (criterion && !criterion(count)) continue;
-          listing.detail(first);
-          listed++;
-        }
-        listing.end();
-        return { code: Code.ok, lines: [recordCountLine(cursor.row.number), resultLine(listed)] };
       });
   },
 };

@@ -1,9 +1,9 @@
 import { withFlow } from "../../sort/flow.js";
 import { forEachRow } from "../../sort/records.js";
 import { criterionOf } from "../criteria.js";
-import { groupsOf, Outlet } from "../groups.js";
-import { invalid } from "../../sort/failure.js";
-import { fifteenDigits, recordCountLine, type Call, type Operator } from "../operator.js";
+import { recordCountLine, resultLine } from "../messages.js";
+import { type Call, groupsOf, type Operator } from "../operator.js";
+import { Outlet, outletsOf } from "../outlet.js";
 
 /** Whether a record is chosen, by its number among the `count` that have its key. */
 type Choice = (number: number, count: number) => boolean;
@@ -14,15 +14,6 @@ function parseChoice(call: Call): Choice {
   if (criterion) return (_, count) => criterion(count);
   const [first, least] = [values ? (call.number(word) ?? 1) : 1, word.endsWith("DUP") ? 2 : 1];
   return (number, count) => count >= least && (word.startsWith("FIRST") ? number <= first : number === count);
-}
-
-/** The DDs of TO and DISCARD, of which one may be left out. */
-export function outletsOf(call: Call): { outputs: string[]; discard?: string } {
-  if (call.all("TO", "DISCARD").length === 0) throw invalid(call.place, `${call.name} needs TO or DISCARD`);
-  return {
-    outputs: call.has("TO") ? [call.dd("TO")] : [],
-    discard: call.has("DISCARD") ? call.dd("DISCARD") : undefined,
-  };
 }
 
 export const SELECT: Operator = {
@@ -57,6 +48,3 @@ export const SELECT: Operator = {
       });
   },
 };
-
-export const resultLine = (count: number): string =>
-  `ICE638I 0 NUMBER OF RECORDS RESULTING FROM CRITERIA:  ${fifteenDigits(count)}`;

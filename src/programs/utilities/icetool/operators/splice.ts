@@ -1,12 +1,11 @@
 import { allBytesAre, fillBytes } from "../../../../portable/bytes.js";
 import type { Context } from "../../sort/context.js";
-import { whole, type Field } from "../../sort/control/values.js";
+import { type Field, whole } from "../../sort/control/values.js";
 import type { KeyedCursor } from "../../sort/keys/keyed-cursor.js";
 import { moveBytes, packed, Row, type Shape } from "../../sort/records.js";
 import { Scope } from "../../sort/scope.js";
-import { groupsOf } from "../groups.js";
-import type { Call, Operator } from "../operator.js";
-import { writing } from "./copy.js";
+import { type Call, groupsOf, type Operator } from "../operator.js";
+import { writing } from "../outlet.js";
 
 export const SPLICE: Operator = {
   valued: "TO USING",

@@ -2,12 +2,11 @@ import type { RecordBatch } from "../../../../datasets/records.js";
 import type { Operand } from "../../sort/control/operands.js";
 import { numberIn, whole } from "../../sort/control/values.js";
 import { invalid } from "../../sort/failure.js";
-import { withFlow, type Flow } from "../../sort/flow.js";
+import { type Flow, withFlow } from "../../sort/flow.js";
 import { Cursor, forEachRow, packed, type Row, type Stream } from "../../sort/records.js";
-import { Outlet } from "../groups.js";
+import { resultLine } from "../messages.js";
 import type { Call, Operator } from "../operator.js";
-import { writing } from "./copy.js";
-import { outletsOf, resultLine } from "./select.js";
+import { Outlet, outletsOf, writing } from "../outlet.js";
 
 const ENDS = "HEADER FIRST TRAILER LAST";
 

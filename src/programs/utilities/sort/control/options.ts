@@ -1,6 +1,7 @@
 import { attempt, invalid, type Tell } from "../failure.js";
-import { soleValue, type Operand } from "./operands.js";
-import { choiceOf, Keywords, numberIn, tellNoEffect, valueOf, words, type Vocabulary } from "./values.js";
+import { Keywords, tellNoEffect, type Vocabulary } from "./keywords.js";
+import { type Operand, soleValue } from "./operands.js";
+import { choiceOf, numberIn, valueOf, words } from "./values.js";
 
 /** Where options are given, weakest first. */
 const SOURCES = ["SORT", "MERGE", "OPTION", "PARM", "DFSPARM"] as const;

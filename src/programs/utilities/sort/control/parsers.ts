@@ -17,9 +17,10 @@ import { parseReformat, type Reformat, REFORMATTING } from "../reformat/reformat
 import { parseSelection, type Selection } from "../select/condition.js";
 import { parseSumFields, type Sum } from "../sum.js";
 import { parseKeyFields } from "./fields.js";
+import { Keywords, tellNoEffect } from "./keywords.js";
 import { type Operand, soleValue } from "./operands.js";
 import type { Options, OptionSource } from "./options.js";
-import { Keywords, numberIn, tellNoEffect, Values } from "./values.js";
+import { numberIn, Values } from "./values.js";
 
 /** What the statements say, each taken alone. */
 export interface Statements {

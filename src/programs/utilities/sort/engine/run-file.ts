@@ -5,7 +5,7 @@ import { copyRecord, viewOf } from "../../../../datasets/bytes.js";
 import type { SortedBatch } from "./sorted-batch.js";
 
 /** A run is a work file of entries in order. An entry is the length of the data, the key, and the data. */
-export const LENGTH_BYTES = 2;
+const LENGTH_BYTES = 2;
 
 export const workFileName = (path: string): string => `the sort's work file ${path}`;
 

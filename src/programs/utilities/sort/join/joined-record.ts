@@ -5,8 +5,8 @@ import { fillBytes } from "../../../../portable/bytes.js";
 import type { Context } from "../context.js";
 import { invalid } from "../failure.js";
 import { dataStart, moveBytes, Row, type Shape } from "../records.js";
-import { shifted, spansWithin } from "../reformat/item.js";
 import { Scope } from "../scope.js";
+import { shifted, spansWithin } from "../spans.js";
 import type { JoinedLayout, Pairing } from "./statements.js";
 
 export interface Joiner {

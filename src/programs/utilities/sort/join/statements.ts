@@ -1,8 +1,9 @@
 import { LONGEST_RECORD } from "../../../../datasets/attributes.js";
 import type { Place } from "../../../../diagnostics/diagnostic.js";
 import { isDescending } from "../control/fields.js";
+import { Keywords } from "../control/keywords.js";
 import type { Operand } from "../control/operands.js";
-import { type Field, Keywords, numberIn, valueOf, Values } from "../control/values.js";
+import { type Field, numberIn, valueOf, Values } from "../control/values.js";
 import { invalid } from "../failure.js";
 import type { KeyField } from "../keys/encoders.js";
 import { parseSelection, type Selection } from "../select/condition.js";

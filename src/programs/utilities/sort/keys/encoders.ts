@@ -1,7 +1,8 @@
 import { allBytesAre } from "../../../../portable/bytes.js";
 import { copyBytes } from "../../../../portable/primitives.js";
 import type { Context } from "../context.js";
-import { FI, isMinus, PD, type Spreader, type TypedField } from "../values/formats.js";
+import { FI, PD, type TypedField } from "../values/formats.js";
+import { isMinus, type Spreader } from "../values/spreaders.js";
 
 export interface KeyField extends TypedField {
   readonly descending: boolean;

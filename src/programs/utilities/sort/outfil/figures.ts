@@ -1,36 +1,14 @@
 import type { Operand } from "../control/operands.js";
-import { whole, type Values } from "../control/values.js";
+import { type Values, whole } from "../control/values.js";
 import { invalid } from "../failure.js";
 import type { Row } from "../records.js";
-import { numberItem, type ItemPlan } from "../reformat/item.js";
+import { type ItemPlan, numberItem } from "../reformat/item.js";
 import { numericField, roomFor } from "../reformat/number-items.js";
 import { Scope } from "../scope.js";
 import { editor, groupedPattern, NO_SIGNS } from "../values/edit.js";
-import { add, divide, greatest, least, type Exact } from "../values/exact.js";
+import { add, type Exact } from "../values/exact.js";
 import { parsePresentation, type Presentation } from "../values/presentation.js";
-
-/** The statistics of some numbers. */
-export class Tally {
-  count = 0;
-  total: Exact = 0;
-  minimum: Exact = 0;
-  maximum: Exact = 0;
-
-  get average(): Exact {
-    return divide(this.total, this.count);
-  }
-
-  add(value: Exact): void {
-    const isFirst = this.count++ === 0;
-    this.total = add(this.total, value);
-    this.minimum = isFirst ? value : least(this.minimum, value);
-    this.maximum = isFirst ? value : greatest(this.maximum, value);
-  }
-
-  clear(): void {
-    this.count = this.total = this.minimum = this.maximum = 0;
-  }
-}
+import { Tally } from "../values/tally.js";
 
 /** The scope of a header or trailer, which keeps the figures that it prints. */
 export class FigureScope extends Scope {

@@ -1,7 +1,8 @@
+import type { Keywords } from "../control/keywords.js";
 import type { Operand } from "../control/operands.js";
-import { numberIn, valueOf, Values, type Field, type Keywords } from "../control/values.js";
+import { type Field, numberIn, valueOf, Values } from "../control/values.js";
 import { invalid } from "../failure.js";
-import { parseLines, type Entry } from "../reformat/items.js";
+import { type Entry, parseLines } from "../reformat/items.js";
 import { parseFigure, parsePage } from "./figures.js";
 
 /** A header or trailer. A line with no entries is one that "/" skips. */

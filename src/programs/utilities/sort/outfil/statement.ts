@@ -1,8 +1,9 @@
 import { isName } from "../../../../datasets/data-set-name.js";
 import type { Place } from "../../../../diagnostics/diagnostic.js";
+import { Keywords, tellNoEffect } from "../control/keywords.js";
 import type { Operand } from "../control/operands.js";
 import { returnCodeOf } from "../control/options.js";
-import { Keywords, numberIn, tellNoEffect, valueOf, Values, whole } from "../control/values.js";
+import { numberIn, valueOf, Values, whole } from "../control/values.js";
 import { invalid, type Tell } from "../failure.js";
 import { parseReformat, type Reformat, REFORMATTING } from "../reformat/reformat.js";
 import { parseSelection, type Selection } from "../select/condition.js";

@@ -1,6 +1,7 @@
 import type { Context } from "../context.js";
+import { Keywords } from "../control/keywords.js";
 import type { Operand } from "../control/operands.js";
-import { Keywords, Values } from "../control/values.js";
+import { Values } from "../control/values.js";
 import { invalid } from "../failure.js";
 import type { Row, Shape } from "../records.js";
 import { parseLines } from "../reformat/items.js";

@@ -1,11 +1,12 @@
 import type { Context } from "../context.js";
-import { Values, type Keywords } from "../control/values.js";
+import type { Keywords } from "../control/keywords.js";
+import { Values } from "../control/values.js";
 import { invalid } from "../failure.js";
 import type { Row, Shape } from "../records.js";
 import { Scope } from "../scope.js";
 import { parseFindReplace } from "./find-replace.js";
 import { parseLines } from "./items.js";
-import { build, overlay, type Edit } from "./layout.js";
+import { build, type Edit, overlay } from "./layout.js";
 import { parseParse } from "./parse-fields.js";
 
 /** What INREC, OUTREC or OUTFIL knows when its records are about to come. */

@@ -1,12 +1,13 @@
 import { LONGEST_RECORD } from "../../../../datasets/attributes.js";
 import { fillBytes } from "../../../../portable/bytes.js";
+import { Keywords } from "../control/keywords.js";
 import type { Operand } from "../control/operands.js";
-import { Keywords, valueOf, Values } from "../control/values.js";
+import { valueOf, Values } from "../control/values.js";
 import { invalid, unsuitable } from "../failure.js";
 import { dataStart, holdsAt, moveBytes, Row } from "../records.js";
 import type { Scope } from "../scope.js";
-import { constantOf, type Constant } from "../values/constants.js";
-import { fitter, type Edit } from "./layout.js";
+import { type Constant, constantOf } from "../values/constants.js";
+import { type Edit, fitter } from "./layout.js";
 
 function pairsIn(keywords: Keywords, operand: Operand): [find: Constant, replacement: Constant][] {
   const next = (values: Values) => constantOf(values.take("a constant"));

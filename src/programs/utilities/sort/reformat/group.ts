@@ -1,12 +1,13 @@
+import type { Keywords } from "../control/keywords.js";
 import type { Operand } from "../control/operands.js";
-import { numberIn, valueOf, Values, whole, type Keywords } from "../control/values.js";
+import { numberIn, valueOf, Values, whole } from "../control/values.js";
 import { invalid } from "../failure.js";
 import { moveBytes, Row } from "../records.js";
 import { Scope } from "../scope.js";
 import { parseCondition } from "../select/condition.js";
 import { CONVERSIONS } from "../values/convert.js";
 import type { Action } from "./action.js";
-import { changeDetector, fieldItem, numberItem, type Item, type ItemPlan } from "./item.js";
+import { changeDetector, fieldItem, type Item, type ItemPlan, numberItem } from "./item.js";
 import type { Entry } from "./items.js";
 import { overlay } from "./layout.js";
 

@@ -3,6 +3,7 @@ import type { Span } from "../../../../datasets/records.js";
 import type { Field } from "../control/values.js";
 import { moveBytes, type Row } from "../records.js";
 import type { Scope } from "../scope.js";
+import { spansWithin } from "../spans.js";
 import type { Constant } from "../values/constants.js";
 import type { NumberWriter } from "../values/edit.js";
 import type { Exact } from "../values/exact.js";
@@ -42,17 +43,6 @@ export const constantItem =
     const isBinary = constant.hex?.some((byte) => isUnprintable(byte) && (context.page.ebcdic || byte < 0x20)) ?? false;
     return bytesItem(context.bytesOf(constant, !isBinary), isBinary);
   };
-
-/** The parts of `spans` that lie in so many bytes from `offset`, counted from there. */
-export function spansWithin(spans: readonly Span[], offset: number, length: number): Span[] {
-  return spans.flatMap((span) => {
-    const [start, end] = [Math.max(span.start - offset, 0), Math.min(span.start + span.length - offset, length)];
-    return start < end ? [{ start, length: end - start }] : [];
-  });
-}
-
-export const shifted = (spans: readonly Span[], by: number): Span[] =>
-  spans.map(({ start, length }) => ({ start: start + by, length }));
 
 export const fieldItem =
   (field: Field): ItemPlan =>

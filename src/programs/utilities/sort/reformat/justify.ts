@@ -1,6 +1,7 @@
 import { LONGEST_RECORD } from "../../../../datasets/attributes.js";
 import { fillBytes } from "../../../../portable/bytes.js";
-import { Keywords, valueOf, type Field, type Values } from "../control/values.js";
+import { Keywords } from "../control/keywords.js";
+import { type Field, valueOf, type Values } from "../control/values.js";
 import { invalid } from "../failure.js";
 import { moveBytes } from "../records.js";
 import { constantOf } from "../values/constants.js";

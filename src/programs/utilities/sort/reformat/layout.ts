@@ -5,7 +5,8 @@ import { fillBytes } from "../../../../portable/bytes.js";
 import { invalid } from "../failure.js";
 import { moveBytes, Row, type Shape } from "../records.js";
 import type { Scope } from "../scope.js";
-import { shifted, spansWithin, type Item } from "./item.js";
+import { shifted, spansWithin } from "../spans.js";
+import type { Item } from "./item.js";
 import type { Entry } from "./items.js";
 
 /** A change to each record. The row that it returns is good until the next call. */

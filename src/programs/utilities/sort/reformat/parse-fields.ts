@@ -1,8 +1,9 @@
 import { LONGEST_RECORD } from "../../../../datasets/attributes.js";
 import { fillBytes } from "../../../../portable/bytes.js";
 import type { Context } from "../context.js";
+import { Keywords } from "../control/keywords.js";
 import type { Operand } from "../control/operands.js";
-import { Keywords, valueOf, Values } from "../control/values.js";
+import { valueOf, Values } from "../control/values.js";
 import { invalid } from "../failure.js";
 import { dataStart, holdsAt, moveBytes, Row } from "../records.js";
 import type { Scope } from "../scope.js";

@@ -1,14 +1,14 @@
 import { LONGEST_RECORD } from "../../../../datasets/attributes.js";
-import { soleValue, type Operand } from "../control/operands.js";
-import { Keywords } from "../control/values.js";
+import { Keywords } from "../control/keywords.js";
+import { type Operand, soleValue } from "../control/operands.js";
 import { invalid } from "../failure.js";
 import { dataStart, type Row, type Shape } from "../records.js";
 import { Scope } from "../scope.js";
 import type { Condition, Test } from "../select/comparison.js";
 import { parseCondition } from "../select/condition.js";
-import { BUILDS, parseAction, type Action, type Setting } from "./action.js";
+import { type Action, BUILDS, parseAction, type Setting } from "./action.js";
 import { parseGroup } from "./group.js";
-import { fitter, type Edit } from "./layout.js";
+import { type Edit, fitter } from "./layout.js";
 import { blankFields } from "./parse-fields.js";
 
 /** What INREC, OUTREC or OUTFIL does to each record. */

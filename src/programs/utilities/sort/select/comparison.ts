@@ -15,7 +15,8 @@ import { parseClockNumber } from "../values/clock.js";
 import { type Constant, constantOf, decimalOf, parseConstant } from "../values/constants.js";
 import { isDateFormat } from "../values/date-layout.js";
 import { type Exact, spreadValue } from "../values/exact.js";
-import { BI, CH, digitsOf, isFormatWord, type Spreader, type TypedField } from "../values/formats.js";
+import { BI, CH, digitsOf, isFormatWord, type TypedField } from "../values/formats.js";
+import type { Spreader } from "../values/spreaders.js";
 import { parseContentTest, parseSubstringTest } from "./content-tests.js";
 
 export type Test = (row: Row) => boolean;

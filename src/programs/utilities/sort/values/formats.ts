@@ -1,14 +1,11 @@
 import { CodePage } from "../../../../datasets/code-page.js";
 import { withCommas } from "../../../../diagnostics/wording.js";
-import { allBytesAre, fillBytes } from "../../../../portable/bytes.js";
-import { zonesOf } from "../../byte-tables.js";
+import { allBytesAre } from "../../../../portable/bytes.js";
 import type { Operand } from "../control/operands.js";
 import type { Field } from "../control/values.js";
 import { invalid, refused } from "../failure.js";
 import { digitsIn, fullYear, isDateFormat, layoutOf } from "./date-layout.js";
-
-/** Writes a decimal field's digits, one a byte, and says whether it is negative. A bad digit comes out as 10 to 15. */
-export type Spreader = (from: Uint8Array, start: number, digits: Uint8Array, at: number) => boolean;
+import { floatingSign, freeForm, overpunched, packedDigits, separateSign, type Spreader } from "./spreaders.js";
 
 export interface Format {
   readonly name: string;
@@ -50,7 +47,7 @@ export const PD: Format = {
   title: "packed decimal",
   longest: 256,
   digits: (length) => 2 * length - 1,
-  spreader: (length) => packed(length, 0),
+  spreader: (length) => packedDigits(length, 0),
 };
 
 const decimal = (name: string, longest: number, digits: Format["digits"], spreader: Format["spreader"]): Format => ({
@@ -68,7 +65,7 @@ const FORMATS = new Map(
       "PD0",
       8,
       (length) => 2 * length - 2,
-      (length) => packed(length, 1),
+      (length) => packedDigits(length, 1),
     ),
     decimal("FS", 32, same, floatingSign),
     decimal("UFF", 44, same, (length, page) => freeForm(length, page, "")),
@@ -82,7 +79,7 @@ const FORMATS = new Map(
 const ALIASES: Partial<Record<string, string>> = { CSF: "FS", CSL: "LS", CST: "TS", CLO: "OL", CTO: "ZD", OT: "ZD" };
 const REFUSED = /^(FL|ASL|AST|AUF|ASF|D[12]|Y2([BCDPSZ]|[DPT-Y]P)|UTF(8|16|32)|(D[TCE][1-3]|T[MCE][1-4]))$/;
 
-export const formatNamed = (word: string): Format | undefined => FORMATS.get(ALIASES[word] ?? word);
+const formatNamed = (word: string): Format | undefined => FORMATS.get(ALIASES[word] ?? word);
 
 export const isFormatWord = (word: string): boolean =>
   formatNamed(word) !== undefined || word === "SS" || REFUSED.test(word);
@@ -100,9 +97,6 @@ export function formatOf({ word, place }: Operand, field: Field): Format {
 /** Its bytes are no text. BI is not among these: decks often use it for characters. */
 export const isBinary = ({ name }: Format): boolean => name.startsWith("PD") || name === "FI";
 
-/** Signs 1, 3, 5, 7, 9, B and D. */
-export const isMinus = (sign: number): boolean => (sign & 1) === 1 && sign !== 15;
-
 /** As a number, a date is its four-digit year and then the rest. Zeros come before every date, and nines after. */
 function dateFormat(name: string): Format {
   const countOf = (length: number) => digitsIn(layoutOf(name, length).parts);
@@ -112,7 +106,7 @@ function dateFormat(name: string): Format {
     (length) => countOf(length) + (name[1] === "2" ? 2 : 0),
     (length, page, firstYear) => {
       const { parts, isPacked } = layoutOf(name, length);
-      const spread = isPacked ? packed(length, 0) : overpunched(length, page, 0);
+      const spread = isPacked ? packedDigits(length, 0) : overpunched(length, page, 0);
       const [stored, count, yearDigits] = [
         new Uint8Array(isPacked ? 2 * length - 1 : length),
         countOf(length),
@@ -134,63 +128,4 @@ function dateFormat(name: string): Format {
       };
     },
   );
-}
-
-function overpunched(length: number, page: CodePage, signAt: number): Spreader {
-  const zones = zonesOf(page);
-  return (from, start, digits, at) => {
-    for (let i = 0; i < length; i++) digits[at + i] = zones[from[start + i]] & 15;
-    return isMinus(zones[from[start + signAt]] >> 4);
-  };
-}
-
-/** PD0 has `skipped` its first digit, and has no sign. */
-function packed(length: number, skipped: number): Spreader {
-  return (from, start, digits, at) => {
-    for (let nibble = skipped; nibble < 2 * length - 1; nibble++) {
-      const byte = from[start + (nibble >> 1)];
-      digits[at + nibble - skipped] = nibble & 1 ? byte & 15 : byte >> 4;
-    }
-    return skipped === 0 && isMinus(from[start + length - 1] & 15);
-  };
-}
-
-function separateSign(length: number, page: CodePage, signAt: number): Spreader {
-  const [zones, [minus]] = [zonesOf(page), page.encode("-")];
-  const first = signAt === 0 ? 1 : 0;
-  return (from, start, digits, at) => {
-    digits[at] = 0;
-    for (let i = 0; i < length - 1; i++) digits[at + i] = zones[from[start + first + i]] & 15;
-    return from[start + signAt] === minus;
-  };
-}
-
-/** The digits at the right end. What comes before them is the sign, and the rest is ignored. */
-function floatingSign(length: number, page: CodePage): Spreader {
-  const [{ zero }, [minus]] = [page, page.encode("-")];
-  return (from, start, digits, at) => {
-    let i = length - 1;
-    for (; i >= 0 && from[start + i] >= zero && from[start + i] <= zero + 9; i--)
-      digits[at + i] = from[start + i] - zero;
-    fillBytes(digits, at, i + 1, 0);
-    return i >= 0 && from[start + i] === minus;
-  };
-}
-
-/** Every digit in the field. Any of `minusSigns`, anywhere, makes it negative. */
-function freeForm(length: number, page: CodePage, minusSigns: string): Spreader {
-  const { zero } = page;
-  const isSign = new Uint8Array(256);
-  for (const byte of page.encode(minusSigns)) isSign[byte] = 1;
-  return (from, start, digits, at) => {
-    let unfilled = length;
-    let signs = 0;
-    for (let i = length - 1; i >= 0; i--) {
-      const byte = from[start + i];
-      if (byte >= zero && byte <= zero + 9) digits[at + --unfilled] = byte - zero;
-      signs |= isSign[byte];
-    }
-    fillBytes(digits, at, unfilled, 0);
-    return signs === 1;
-  };
 }
