@@ -19,7 +19,8 @@ const CRITERIA: Record<string, (value: Exact, limit: Exact) => boolean> = {
 /** All of the tests of a count or a value that the statement gives. Undefined if it gives none. */
 export function criterionOf(call: Call): Criterion | undefined {
   const tests = call.all(...Object.keys(CRITERIA)).map((operand): Criterion => {
-    const [test, limit] = [CRITERIA[operand.word], operand.values ? decimalOf(valueOf(operand)) : 0];
+    const test = CRITERIA[operand.word];
+    const limit = operand.values ? decimalOf(valueOf(operand)) : 0;
     return (value) => test(value, limit);
   });
   return tests.length > 0 ? tests.reduce((first, second) => (value) => first(value) && second(value)) : undefined;

@@ -5,7 +5,7 @@ import type { Deck } from "../sort/control/deck.js";
 import { typedField } from "../sort/control/fields.js";
 import { Keywords, tellNoEffect, type Vocabulary } from "../sort/control/keywords.js";
 import type { Operand } from "../sort/control/operands.js";
-import { valueOf, type Values, whole } from "../sort/control/values.js";
+import { parseWhole, valueOf, type Values } from "../sort/control/values.js";
 import { Failure, invalid } from "../sort/failure.js";
 import type { Flow } from "../sort/flow.js";
 import type { KeyField } from "../sort/keys/encoders.js";
@@ -72,7 +72,7 @@ export class Call extends Keywords {
   /** The fields of ON. */
   fields(areNumbers = false): TypedField[] {
     this.required("ON");
-    return this.all("ON").map((operand) => whole(operand, (values) => onField(values, areNumbers)));
+    return this.all("ON").map((operand) => parseWhole(operand, (values) => onField(values, areNumbers)));
   }
 
   keys(fields: readonly TypedField[] = this.fields()): KeyField[] {
@@ -92,12 +92,7 @@ export class Call extends Keywords {
       dd,
       barred: `${request.barred ?? ""} ${this.has("JKFROM") ? "" : "JOINKEYS"}`,
     });
-    const inputs =
-      this.oneOf("FROM JKFROM")?.word === "JKFROM"
-        ? []
-        : this.name === "MERGE"
-          ? this.dds(this.required("FROM").word)
-          : [this.dd("FROM")];
+    const inputs = this.inputs();
     if (inputs.length === 0 && !control.join)
       throw invalid(this.place, "JKFROM needs JOINKEYS statements in the DD of USING");
     const type = this.choice("VSAMTYPE", ["F", "V"]);
@@ -108,6 +103,12 @@ export class Call extends Keywords {
     const task = { control: { ...control, settings, record: type ? { type } : control.record }, inputs, outputs };
     checkDds({ ...task, inputs: [] }, this.deck, false);
     return task;
+  }
+
+  /** None for a join. */
+  private inputs(): string[] {
+    if (this.oneOf("FROM JKFROM")?.word === "JKFROM") return [];
+    return this.name === "MERGE" ? this.dds(this.required("FROM").word) : [this.dd("FROM")];
   }
 }
 

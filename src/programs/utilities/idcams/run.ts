@@ -5,16 +5,16 @@ import type { Statement } from "./syntax/statements.js";
 
 export function runCommands(statements: readonly Statement[], step: Step): Outcome {
   const invocation = new Invocation(step);
-  const stream = new Stream(invocation);
+  const interpreter = new Interpreter(invocation);
   step.printer.startReport("COMMANDS");
-  stream.run(statements);
-  const code = stream.codes.MAXCC;
+  interpreter.run(statements);
+  const code = interpreter.codes.MAXCC;
   step.printer.line(`IDC0002I IDCAMS PROCESSING COMPLETE. MAXIMUM CONDITION CODE WAS ${code}`, "0");
   invocation.tellProblems(code);
   return { code, totals: invocation.totals };
 }
 
-class Stream {
+class Interpreter {
   readonly codes = { LASTCC: 0, MAXCC: 0 };
   private isCancelled = false;
   /** An IF and its THEN clause share their cards. */

@@ -94,12 +94,15 @@ export class Statement {
       reachesEdge = this.scan(card, this.inLiteral ? Math.min(indent, RESUME_COLUMN - 1) : indent);
     }
     if (this.inLiteral) this.fault ??= invalid(this.places.at(-1), "the literal has no closing apostrophe");
-    // What column 72 continues now is the comment.
-    for (
-      let next = rest.peek();
-      isMarkedContinued(card) && next && this.indentOf(next) >= RESUME_COLUMN - 1;
-      next = rest.peek()
-    ) {
+    this.skipComment(card, rest);
+  }
+
+  /** Once the operands have ended, what column 72 continues is the comment. */
+  private skipComment(last: CardImage, rest: CardQueue): void {
+    let card = last;
+    while (isMarkedContinued(card)) {
+      const next = rest.peek();
+      if (!next || this.indentOf(next) < RESUME_COLUMN - 1) return;
       rest.skip();
       card = next;
     }

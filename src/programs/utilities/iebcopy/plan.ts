@@ -99,12 +99,11 @@ class Planner {
           this.obey(statement);
         }),
     );
-    return faulty.length === 0 &&
-      this.findings.passes(() => {
-        this.checkDds(first?.place);
-      })
-      ? this.copy
-      : undefined;
+    if (faulty.length > 0) return undefined;
+    const hasItsDds = this.findings.passes(() => {
+      this.checkDds(first?.place);
+    });
+    return hasItsDds ? this.copy : undefined;
   }
 
   private checkDds(place?: Place): void {

@@ -1,7 +1,7 @@
 import { fileToRead } from "../../../datasets/allocation.js";
 import { CARD_WIDTH, formatAttributes, parseAttributes, type StatedAttributes } from "../../../datasets/attributes.js";
 import { fileSource, readPart } from "../../../datasets/byte-source.js";
-import { encodeText } from "../../../datasets/ccsids.js";
+import { Ccsid, encodeText } from "../../../datasets/ccsids.js";
 import { isMemberName } from "../../../datasets/data-set-name.js";
 import type { Input } from "../../../datasets/input.js";
 import type { Output } from "../../../datasets/output.js";
@@ -27,6 +27,7 @@ const BYTES_A_CARD = 57;
 const BYTES_A_CHUNK = 1 << 16;
 /** It is the second to fourth byte of IBM's first record, which may follow a record word and a block word. */
 const IBM_SIGNATURE = Buffer.from("CA6D0F", "hex");
+const IBM_SIGNATURE_OFFSETS = [1, 5, 9];
 const HEAD_SIZE = 48;
 
 export class UnloadWriter {
@@ -138,9 +139,10 @@ function refuseOtherFiles(step: Step, dd: string): void {
   const source = fileSource(fileToRead(file, dd), `${dd} (${file.path})`);
   const head = readPart(source, 0, HEAD_SIZE);
   source.close();
-  if ([1, 5, 9].includes(head.indexOf(IBM_SIGNATURE))) {
+  if (IBM_SIGNATURE_OFFSETS.includes(head.indexOf(IBM_SIGNATURE))) {
     const hint = "Load it on the mainframe, and transfer the members.";
     throw new Abend(unsupported(undefined, `${dd} is in IBM's unload format, which`, hint).diagnostic, Code.badCards);
   }
-  if (![37, 1252, 1200].some((ccsid) => head.includes(encodeText(SIGNATURE, ccsid)))) throw notALibrary(FAILURE, dd);
+  if (![Ccsid.ebcdic, Ccsid.windows, Ccsid.utf16be].some((ccsid) => head.includes(encodeText(SIGNATURE, ccsid))))
+    throw notALibrary(FAILURE, dd);
 }

@@ -28,14 +28,15 @@ export interface Plan {
   readonly fitsRecords?: boolean;
 }
 
-const LIMITS = {
+/** What each of GENERATE's limits counts. */
+const COUNTED = {
   MAXNAME: "member names and aliases",
   MAXFLDS: "FIELD operands",
   MAXGPS: "IDENT operands",
   MAXLITS: "characters in FIELD literals",
 } as const;
-type Limit = keyof typeof LIMITS;
-const LIMIT_NAMES = Object.keys(LIMITS) as Limit[];
+type Limit = keyof typeof COUNTED;
+const LIMIT_NAMES = Object.keys(COUNTED) as Limit[];
 const LARGEST_LIMIT = 32_767;
 
 export function planIebgener(context: PlanContext): Planned<Plan> {
@@ -152,6 +153,6 @@ class Planner {
     this.used.set(limit, before + more);
     if (before > most || before + more <= most) return;
     const allowed = most === 0 ? `GENERATE has no ${limit}` : `${limit}=${most} is too few`;
-    this.findings.note(invalid(place, `${allowed} for the ${LIMITS[limit]}`).diagnostic);
+    this.findings.note(invalid(place, `${allowed} for the ${COUNTED[limit]}`).diagnostic);
   }
 }

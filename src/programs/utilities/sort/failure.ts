@@ -26,9 +26,7 @@ export function attempt<Result>(tell: Tell, work: () => Result): Result | undefi
     return work();
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
-    error.diagnostics.forEach((diagnostic) => {
-      tell(diagnostic);
-    });
+    for (const diagnostic of error.diagnostics) tell(diagnostic);
     return undefined;
   }
 }

@@ -106,8 +106,9 @@ export class Flow {
 
   /** It is emptied when the flow is closed. */
   newStore(): Store {
-    this.stores.push(new Store(() => this.step.scratchFolder()));
-    return this.stores[this.stores.length - 1];
+    const store = new Store(() => this.step.scratchFolder());
+    this.stores.push(store);
+    return store;
   }
 
   close(): void {
@@ -167,9 +168,9 @@ export class Flow {
 
   private merged(): Stream {
     const { control, context, inputs } = this;
-    const telling = inputs.some(({ isEmpty }) => !isEmpty)
-      ? inputs.filter(({ isEmpty }) => !isEmpty)
-      : inputs.slice(0, 1);
+    // An empty input says nothing of the records' format.
+    const filled = inputs.filter(({ isEmpty }) => !isEmpty);
+    const telling = filled.length > 0 ? filled : inputs.slice(0, 1);
     const { shape: common } = this.streamOf(telling);
     const edit = control.inrec?.(common, { context, name: "INREC" });
     const shape = edit?.shape ?? common;
@@ -185,10 +186,8 @@ export class Flow {
   }
 
   private summed(stream: Stream): Stream {
-    const {
-      control: { sum, keys },
-      context,
-    } = this;
+    const { context } = this;
+    const { sum, keys } = this.control;
     if (!sum) return stream;
     const { shape, batches } = stream;
     const dropped = (this.dropped = sum.keepsDropped ? new Sink(context, "SORTXSUM", shape) : undefined);

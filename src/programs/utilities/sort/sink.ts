@@ -1,4 +1,4 @@
-import { isVariable } from "../../../datasets/attributes.js";
+import { isVariable, RECORD_WORD } from "../../../datasets/attributes.js";
 import type { Output } from "../../../datasets/output.js";
 import type { RecordBatch } from "../../../datasets/records.js";
 import { allBytesAre } from "../../../portable/bytes.js";
@@ -83,11 +83,10 @@ export class Sink {
 }
 
 function withoutRecordWords({ bytes, count, starts, lengths }: RecordBatch): RecordBatch {
-  const prefix = dataStart({ variable: true });
   return {
     bytes,
     count,
-    starts: starts.subarray(0, count).map((start) => start + prefix),
-    lengths: lengths.subarray(0, count).map((length) => length - prefix),
+    starts: starts.subarray(0, count).map((start) => start + RECORD_WORD),
+    lengths: lengths.subarray(0, count).map((length) => length - RECORD_WORD),
   };
 }

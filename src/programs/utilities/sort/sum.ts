@@ -50,11 +50,7 @@ function adderOf(field: TypedField, scope: Scope) {
   const nines = exact(10n ** BigInt(digits) - 1n);
   const [lowest, highest] = format.spreader ? [-nines, nines] : binaryRange(length, format === FI);
   const zoned = settings.on.ZDPRINT ? "ZDF" : "ZDC";
-  const { write } = CONVERSIONS[format === ZD ? zoned : format === PD ? "PD" : format === FI ? "FI" : "BI"](
-    digits,
-    page,
-    length,
-  );
+  const { write } = CONVERSIONS[format === ZD ? zoned : (format.name as "PD" | "FI" | "BI")](digits, page, length);
   return { read, write, lowest, highest, offset: position - 1, place };
 }
 

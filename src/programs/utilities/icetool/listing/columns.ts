@@ -5,12 +5,11 @@ import { Values } from "../../sort/control/values.js";
 import { invalid } from "../../sort/failure.js";
 import { moveBytes, type Row } from "../../sort/records.js";
 import { fieldItem, type Item, numberItem } from "../../sort/reformat/item.js";
-import { roomFor } from "../../sort/reformat/number-items.js";
 import { spelledOut } from "../../sort/reformat/translate.js";
 import type { Scope } from "../../sort/scope.js";
 import type { ClockText } from "../../sort/values/clock.js";
 import type { NumberWriter } from "../../sort/values/edit.js";
-import type { Exact } from "../../sort/values/exact.js";
+import { type Exact, roomFor, USUAL_DIGITS } from "../../sort/values/exact.js";
 import { BI, type TypedField } from "../../sort/values/formats.js";
 import { type Call, onField } from "../operator.js";
 import { type Formatting, numberEditor, parseFormatting, textOf } from "./formatting.js";
@@ -42,7 +41,8 @@ export function parseColumn(operand: Operand, counter: string, header?: Operand)
   const heading = header && (soleValue(header)?.word === "NONE" ? [] : header.values?.map(headingLine));
   if (values.takeIf(counter))
     return { formatting: parseFormatting(values), standardHeading: COUNTERS[counter] ?? "", heading };
-  const [isLength, isHex] = [values.word() === "VLEN", values.word(values.peek(2)?.implied ? 3 : 2) === "HEX"];
+  const isLength = values.word() === "VLEN";
+  const isHex = values.word(values.peek(2)?.implied ? 3 : 2) === "HEX";
   const field = isHex ? { ...values.bytes(), format: BI } : onField(values);
   values.takeIf("HEX");
   const formatting = parseFormatting(values);
@@ -75,7 +75,7 @@ export interface CellStyle {
 export function cellOf(plan: ColumnPlan, scope: Scope, { plus, isTotalled, counter }: CellStyle): Cell {
   const { field, formatting, isHex } = plan;
   if (field && (isHex || !field.format.digits)) return textCell(field, plan, scope);
-  const { digits, read } = field ? scope.quantity(field) : { digits: 15, read: counter };
+  const { digits, read } = field ? scope.quantity(field) : { digits: USUAL_DIGITS, read: counter };
   const isBare = plus === undefined && !formatting.isGiven;
   const usual = isBare || (isTotalled && formatting.hasStatistics) ? roomFor(digits) : digits;
   const sign = field || formatting.isGiven ? (plus ?? (isBare ? "+" : " ")) : "";

@@ -2,6 +2,7 @@ import type { Context } from "../../sort/context.js";
 import { Values } from "../../sort/control/values.js";
 import type { Row } from "../../sort/records.js";
 import type { ClockText } from "../../sort/values/clock.js";
+import { USUAL_DIGITS } from "../../sort/values/exact.js";
 import { Tally } from "../../sort/values/tally.js";
 import type { Call } from "../operator.js";
 import type { Cell, ColumnPlan } from "./columns.js";
@@ -65,7 +66,7 @@ export class Statistics {
         );
         continue;
       }
-      const { length, write } = numberEditor(countFormatting, countFormatting.digits(15), plus, context);
+      const { length, write } = numberEditor(countFormatting, countFormatting.digits(USUAL_DIGITS), plus, context);
       const digits = new Uint8Array(length);
       write(this.count, digits, 0);
       listing.statistic(label(context.now) + context.page.decode(digits), []);

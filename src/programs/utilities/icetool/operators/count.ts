@@ -5,6 +5,7 @@ import { invalid, unsuitable } from "../../sort/failure.js";
 import { type Flow, withFlow } from "../../sort/flow.js";
 import { Row } from "../../sort/records.js";
 import { CONVERSIONS } from "../../sort/values/convert.js";
+import { USUAL_DIGITS } from "../../sort/values/exact.js";
 import { criterionOf } from "../criteria.js";
 import { numberEditor, parseFormatting, stringOf } from "../listing/formatting.js";
 import { recordCountLine } from "../messages.js";
@@ -16,7 +17,8 @@ export const COUNT: Operator = {
   flags: "EMPTY NOTEMPTY RC4 RC8 RC12",
   parse(call) {
     const task = call.task({ keys: [], barred: "OUTFIL" });
-    const [test, chosenCode] = [call.oneOf("EMPTY NOTEMPTY HIGHER LOWER EQUAL NOTEQUAL"), call.oneOf("RC4 RC8 RC12")];
+    const test = call.oneOf("EMPTY NOTEMPTY HIGHER LOWER EQUAL NOTEQUAL");
+    const chosenCode = call.oneOf("RC4 RC8 RC12");
     if (chosenCode && !test) throw invalid(chosenCode.place, `${chosenCode.word} needs a test such as EMPTY`);
     call.oneOf("ADD SUB");
     const adjustment = (call.number("ADD", 1, 999) ?? 0) - (call.number("SUB", 1, 999) ?? 0);
@@ -47,9 +49,11 @@ function parseCountRecord(call: Call): ((count: number, flow: Flow) => void) | u
   if (stray && !call.has("WRITE")) throw invalid(stray.place, `${stray.word} needs WRITE`);
   if (!call.has("WRITE")) return undefined;
   call.oneOf("DIGITS EDCOUNT");
-  const [dd, text, width] = [call.dd("WRITE"), call.read("TEXT", stringOf), call.number("WIDTH", 1, LONGEST_RECORD)];
+  const dd = call.dd("WRITE");
+  const text = call.read("TEXT", stringOf);
+  const width = call.number("WIDTH", 1, LONGEST_RECORD);
   const formatting = call.read("EDCOUNT", (operand) => parseFormatting(new Values(operand)));
-  const digits = call.number("DIGITS", 1, 15) ?? formatting?.digits(15) ?? 15;
+  const digits = call.number("DIGITS", 1, USUAL_DIGITS) ?? formatting?.digits(USUAL_DIGITS) ?? USUAL_DIGITS;
   return (count, { context }) => {
     if (count >= 10 ** digits) throw unsuitable(call.place, `the count, ${count}, has more than ${digits} digits`);
     const label = context.page.encode(text?.(context.now) ?? "");

@@ -30,10 +30,13 @@ function parseBreak(call: Call, indent: number): ((scope: Scope, style: CellStyl
   const column = operand && parseColumn(operand, "(none)");
   const field = column?.field;
   if (!field) return undefined;
-  const [title, isTitleFirst] = [call.read("BTITLE", stringOf), call.all("BREAK", "BTITLE")[0] !== operand];
+  const title = call.read("BTITLE", stringOf);
+  const isTitleFirst = call.all("BREAK", "BTITLE")[0] !== operand;
   return (scope, style) => {
     const { page, now } = scope.context;
-    const [cell, changes, text] = [cellOf(column, scope, style), changeDetector(scope, field), title?.(now) ?? ""];
+    const cell = cellOf(column, scope, style);
+    const changes = changeDetector(scope, field);
+    const text = title?.(now) ?? "";
     const before = " ".repeat(indent) + (isTitleFirst ? `${text}  ` : "");
     const bytes = page.encode(before + " ".repeat(cell.length) + (isTitleFirst || text === "" ? "" : `  ${text}`));
     return {
@@ -56,16 +59,16 @@ export const DISPLAY: Operator = {
   parse(call) {
     const [task, columns] = [call.task(), parseColumns(call, "NUM")];
     const pages = parsePages(call, columns);
-    const [overall, bySection, sectioning] = [
-      parseStatistics(call, ""),
-      parseStatistics(call, "B"),
-      parseBreak(call, pages.indent),
-    ];
+    const overall = parseStatistics(call, "");
+    const bySection = parseStatistics(call, "B");
+    const sectioning = parseBreak(call, pages.indent);
     const isTotalled = call.all("TOTAL", "BTOTAL").length > 0;
     return (step) =>
       withFlow(task, step, (flow) => {
-        const [{ shape, batches }, { context }] = [flow.records(), flow];
-        const [scope, style] = [new Scope(context, shape), { plus: pages.plus, counter: (row: Row) => row.number }];
+        const { shape, batches } = flow.records();
+        const { context } = flow;
+        const scope = new Scope(context, shape);
+        const style = { plus: pages.plus, counter: (row: Row) => row.number };
         const cells = columns.map((column) => cellOf(column, scope, { ...style, isTotalled }));
         const breaks = sectioning?.(scope, style);
         const widthOf = (isCount: boolean) =>

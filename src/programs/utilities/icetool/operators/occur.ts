@@ -24,7 +24,8 @@ export const OCCUR: Operator = {
     return (step) =>
       withFlow(task, step, (flow) => {
         const stream = flow.ordered();
-        const [scope, first] = [new Scope(flow.context, stream.shape), Row.ofSize(stream.shape.length)];
+        const scope = new Scope(flow.context, stream.shape);
+        const first = Row.ofSize(stream.shape.length);
         let [count, listed] = [0, 0];
         const listing = new Listing(
           pages,

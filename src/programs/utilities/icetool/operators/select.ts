@@ -21,7 +21,9 @@ export const SELECT: Operator = {
   repeated: "ON",
   flags: "ALLDUPS NODUPS FIRST LAST FIRSTDUP LASTDUP UZERO",
   parse(call) {
-    const [keys, isChosen, { outputs, discard }] = [call.keys(), parseChoice(call), outletsOf(call)];
+    const keys = call.keys();
+    const isChosen = parseChoice(call);
+    const { outputs, discard } = outletsOf(call);
     const task = call.task({ keys, barred: "MERGE" }, outputs);
     return (step) =>
       withFlow(task, step, (flow) => {

@@ -1,6 +1,6 @@
 import { allBytesAre, fillBytes } from "../../../../portable/bytes.js";
 import type { Context } from "../../sort/context.js";
-import { type Field, whole } from "../../sort/control/values.js";
+import { type Field, parseWhole } from "../../sort/control/values.js";
 import type { KeyedCursor } from "../../sort/keys/keyed-cursor.js";
 import { moveBytes, packed, Row, type Shape } from "../../sort/records.js";
 import { Scope } from "../../sort/scope.js";
@@ -14,7 +14,8 @@ export const SPLICE: Operator = {
   parse(call) {
     for (const rivals of ["WITHEACH WITHANY WITHALL", "VLENMAX VLENOVLY"]) call.oneOf(rivals);
     call.required("WITH");
-    const [keys, fields] = [call.keys(), call.all("WITH").map((operand) => whole(operand, (values) => values.bytes()))];
+    const keys = call.keys();
+    const fields = call.all("WITH").map((operand) => parseWhole(operand, (values) => values.bytes()));
     return writing(call.task({ keys, barred: "MERGE" }, [call.dd("TO")]), (flow) => {
       const stream = flow.records();
       const { shape } = stream;

@@ -1,6 +1,6 @@
 import type { RecordBatch } from "../../../../datasets/records.js";
 import type { Operand } from "../../sort/control/operands.js";
-import { numberIn, whole } from "../../sort/control/values.js";
+import { numberIn, parseWhole } from "../../sort/control/values.js";
 import { invalid } from "../../sort/failure.js";
 import { type Flow, withFlow } from "../../sort/flow.js";
 import { Cursor, forEachRow, packed, type Row, type Stream } from "../../sort/records.js";
@@ -19,7 +19,7 @@ function endsOf(call: Call): number[] {
 }
 
 function rangeOf(operand: Operand): number[] {
-  return whole(operand, (values) => {
+  return parseWhole(operand, (values) => {
     const first = numberIn(values.take("a number"), "RRN");
     const last = values.done ? first : values.takeIf("*") ? Infinity : numberIn(values.take("a number"), "RRN");
     return [Math.min(first, last), Math.max(first, last)];
@@ -32,7 +32,7 @@ function sifted(
   flow: Flow,
   needsCount: boolean,
   isKept: (number: number, after: number) => boolean,
-  drop: (row: Row, number: number) => void,
+  drop: (row: Row) => void,
 ): Stream {
   function* rows(): Generator<Row> {
     const store = needsCount ? flow.newStore() : undefined;
@@ -40,7 +40,7 @@ function sifted(
     for (const cursor = new Cursor(store ?? batches); cursor.next();) {
       const { row } = cursor;
       if (isKept(row.number, (store?.count ?? Infinity) - row.number)) yield row;
-      else drop(row, row.number);
+      else drop(row);
     }
   }
   return { shape, batches: packed(rows()) };
@@ -51,15 +51,11 @@ export const SUBSET: Operator = {
   repeated: "RRN",
   flags: `KEEP REMOVE INPUT OUTPUT ${ENDS}`,
   parse(call) {
-    const [keeps, countsInput] = [
-      call.required("KEEP REMOVE").word === "KEEP",
-      call.required("INPUT OUTPUT").word === "INPUT",
-    ];
-    const [[headers, trailers], ranges, { outputs, discard }] = [
-      endsOf(call),
-      call.all("RRN").map(rangeOf),
-      outletsOf(call),
-    ];
+    const keeps = call.required("KEEP REMOVE").word === "KEEP";
+    const countsInput = call.required("INPUT OUTPUT").word === "INPUT";
+    const [headers, trailers] = endsOf(call);
+    const ranges = call.all("RRN").map(rangeOf);
+    const { outputs, discard } = outletsOf(call);
     if (headers + trailers + ranges.length === 0)
       throw invalid(call.place, "SUBSET needs HEADER, FIRST, RRN, TRAILER or LAST");
     const isKept = (number: number, after: number) =>
@@ -94,8 +90,8 @@ export const DATASORT: Operator = {
       const [before, after] = [flow.newStore(), flow.newStore()];
       const isData = (number: number, following: number) => number > headers && following >= trailers;
       flow.sift = (stream) =>
-        sifted(stream, flow, trailers > 0, isData, (row, number) => {
-          (number <= headers ? before : after).add(row);
+        sifted(stream, flow, trailers > 0, isData, (row) => {
+          (row.number <= headers ? before : after).add(row);
         });
       const { shape, batches } = flow.ordered();
       // The headers are known only once the first sorted batch has been asked for.

@@ -5,7 +5,7 @@ import { type Flow, withFlow } from "../../sort/flow.js";
 import { forEachRow } from "../../sort/records.js";
 import { Scope } from "../../sort/scope.js";
 import { packedOrZonedTest } from "../../sort/select/content-tests.js";
-import { type Exact, wrapped } from "../../sort/values/exact.js";
+import { type Exact, magnitudeOf, MOST_DIGITS, USUAL_DIGITS, wrapped } from "../../sort/values/exact.js";
 import { PD, type TypedField, ZD } from "../../sort/values/formats.js";
 import { Tally } from "../../sort/values/tally.js";
 import { criterionOf } from "../criteria.js";
@@ -25,7 +25,7 @@ function readValues(flow: Flow, fields: readonly TypedField[], use: (value: Exac
 }
 
 function signed(value: Exact, digits: number): string {
-  return (value < 0 ? "-" : "+") + String(value).replace("-", "").padStart(digits, "0");
+  return (value < 0 ? "-" : "+") + magnitudeOf(value).padStart(digits, "0");
 }
 
 export const STATS: Operator = {
@@ -34,8 +34,8 @@ export const STATS: Operator = {
   parse(call) {
     const [task, fields] = [call.task(), call.fields(true)];
     const linesOf = ({ minimum, maximum, average, total }: Tally, field: TypedField) => {
-      const digits =
-        call.has("LMSG") || [minimum, maximum, total].some((value) => signed(value, 0).length > 16) ? 31 : 15;
+      const isLong = [minimum, maximum, total].some((value) => magnitudeOf(value).length > USUAL_DIGITS);
+      const digits = isLong || call.has("LMSG") ? MOST_DIGITS : USUAL_DIGITS;
       const summed = (value: Exact) => (wrapped(total) === total ? signed(value, digits) : "*".repeat(digits + 1));
       return [
         `ICE607I 0 STATISTICS FOR ${describeField(field).padEnd(14)}:`,

@@ -76,7 +76,9 @@ function placeCounter(keyLength: number): (bytes: Uint8Array, start: number) => 
 /** Writes the index, and counts the base records that it leaves out. */
 export function buildIndex(indexing: Indexing, dd: string, step: Step): { tooShort: number; excess: number } {
   const { base, alternate } = indexing;
-  const [keyLength, pointer, capacity] = [alternate.key.length, pointerLength(base), capacityOf(indexing)];
+  const keyLength = alternate.key.length;
+  const pointer = pointerLength(base);
+  const capacity = capacityOf(indexing);
   const length = longestOf(indexing);
   const pointers = { start: INDEX_HEADER + keyLength, length };
   const binaryFields = [{ start: 0, length: INDEX_HEADER }, ...(base.key ? [] : [pointers])];

@@ -3,6 +3,7 @@ import { attempt, invalid } from "../failure.js";
 import type { JoinedLayout, JoinKeys, Pairing } from "../join/statements.js";
 import type { KeyField } from "../keys/encoders.js";
 import { refuseOverlap } from "../sum.js";
+import { BI } from "../values/formats.js";
 import type { Command, Deck } from "./deck.js";
 import { Options, type Settings } from "./options.js";
 import { PARSERS, type Statements } from "./parsers.js";
@@ -128,16 +129,7 @@ function joinOf(
     throw invalid(place, "a join needs one JOINKEYS for F1 and one for F2");
   if (order?.merges && order.keys.length > 0)
     throw invalid(order.place, "joined records can be sorted or copied, but not merged");
-  const [first, second] = files.map(({ keys }) =>
-    keys
-      .map(({ length, descending, format }) => [
-        length,
-        descending,
-        format.digits && format.name !== "BI" ? format.name : "",
-      ])
-      .join(),
-  );
-  if (first !== second)
+  if (outlineOf(files[0]) !== outlineOf(files[1]))
     throw invalid(files[1].place, "the keys of F1 and F2 differ in number, length, format or order");
   if (!layout && pairing.paired) throw invalid(place, "a join needs a REFORMAT statement, unless JOIN says ONLY");
   const barred = "SORT MERGE JOINKEYS JOIN REFORMAT OUTFIL OUTREC";
@@ -160,4 +152,11 @@ function joinOf(
       return { ...file, control: { ...control, settings, record: control.record ?? { type: file.type } } };
     }),
   };
+}
+
+/** What the keys of the two files must have in common. Characters and BI compare alike. */
+function outlineOf({ keys }: JoinKeys): string {
+  return keys
+    .map(({ length, descending, format }) => [length, descending, format.digits && format !== BI ? format.name : ""])
+    .join();
 }

@@ -34,7 +34,8 @@ export class Keywords {
         this.idle.push(operand);
         continue;
       }
-      const [isFlag, isValued] = [among("flags", word), among("valued", word) || among("repeated", word)];
+      const isFlag = among("flags", word);
+      const isValued = among("valued", word) || among("repeated", word);
       if (!isFlag && !isValued) {
         const known = words(Object.values(vocabulary).join(" "));
         throw invalid(place, `${word} is not an operand of ${name}`, suggestion(word, known));

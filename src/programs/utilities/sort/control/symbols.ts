@@ -1,7 +1,8 @@
+import { CARD_WIDTH } from "../../../../datasets/attributes.js";
 import type { CardImage, Place } from "../../../../diagnostics/diagnostic.js";
 import { attempt, Failure, invalid, type Tell } from "../failure.js";
 import { isFormatWord } from "../values/formats.js";
-import { soleValue, type Operand } from "./operands.js";
+import { type Operand, soleValue } from "./operands.js";
 import { numberIn, words } from "./values.js";
 
 /** Their values are the names of DDs, or words of their own, which a symbol may share. */
@@ -12,6 +13,7 @@ const isLiteral = (operand: Operand) =>
   LITERAL.includes(operand.word) || (operand.word === "WHEN" && soleValue(operand));
 const RESERVED =
   /^(A|D|E|X|Z|H|F|ALL|NONE|AND|OR|COPY|COUNT|PAGE|HEX|NUM|SEQNUM|DATE[1-5]?|TIME[1-3]?|M\d\d?|ADD|SUB|MUL|DIV|MOD|MIN|MAX|VLEN|VALCNT)$/;
+const HIGHEST_POSITION = 32_752;
 const JCL_SYMBOL = /(?:^|,)(JP\d)"([^"]*)"/g;
 /** The bytes of a halfword, a fullword and a doubleword. */
 export const ALIGNMENTS: Partial<Record<string, number>> = { H: 2, F: 4, D: 8 };
@@ -31,7 +33,7 @@ export class Symbols {
     for (const [, name, text] of parm.matchAll(JCL_SYMBOL)) this.table.set(name, [`S'${text.replaceAll("'", "''")}'`]);
     this.parm = parm.replace(JCL_SYMBOL, "").replace(/^,/, "");
     for (const card of images) {
-      const [head = "", text = ""] = /^ *((?:'[^']*'|[^ ])*)/.exec(card.text.slice(0, 80)) ?? [];
+      const [head = "", text = ""] = /^ *((?:'[^']*'|[^ ])*)/.exec(card.text.slice(0, CARD_WIDTH)) ?? [];
       if (/^(\*| {72}| *$)/.test(card.text)) continue;
       const parts = [...text.matchAll(/(?:^|[,;])((?:'[^']*'|[^,;])*)/g)].map((match) => match[1]);
       attempt(tell, () => {
@@ -58,7 +60,7 @@ export class Symbols {
   }
 
   private define([name, ...parts]: readonly string[], place: Place): void {
-    const number = (word: string, what: string) => numberIn({ word, typed: word, place }, what, 1, 32_752);
+    const number = (word: string, what: string) => numberIn({ word, typed: word, place }, what, 1, HIGHEST_POSITION);
     if (parts.length === 0 || parts.length > 3) throw invalid(place, "a symbol is name,constant or name,p,m,f");
     if (name === "POSITION") {
       this.next = number(this.table.get(parts[0])?.[0] ?? parts[0], "POSITION");

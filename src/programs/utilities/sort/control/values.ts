@@ -155,8 +155,8 @@ export class Values {
   }
 }
 
-/** The only value of an operand, such as KEYBEGIN=(p,m). */
-export function whole<Result>(operand: Operand, read: (values: Values) => Result): Result {
+/** `read` must leave none of the operand's values over. */
+export function parseWhole<Result>(operand: Operand, read: (values: Values) => Result): Result {
   const values = new Values(operand);
   const result = read(values);
   values.end();

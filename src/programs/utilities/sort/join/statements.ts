@@ -44,11 +44,9 @@ export function parseJoinKeys(operands: readonly Operand[], place: Place): JoinK
     valued: "FILE FILES F1 F2 FIELDS INCLUDE OMIT STOPAFT TASKID TYPE",
     flags: "SORTED NOSEQCK",
   });
-  const [file, fields, test] = [
-    keywords.oneOf("FILE FILES F1 F2"),
-    keywords.get("FIELDS"),
-    keywords.oneOf("INCLUDE OMIT"),
-  ];
+  const file = keywords.oneOf("FILE FILES F1 F2");
+  const fields = keywords.get("FIELDS");
+  const test = keywords.oneOf("INCLUDE OMIT");
   if (!file || !fields) throw invalid(place, "JOINKEYS needs FIELDS, and one of FILE, F1 and F2");
   const name = keywords.choice(file.word.startsWith("FILE") ? file.word : "", ["F1", "F2"]);
   const task = keywords.read("TASKID", valueOf)?.word ?? "JN";

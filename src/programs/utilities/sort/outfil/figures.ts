@@ -1,12 +1,12 @@
 import type { Operand } from "../control/operands.js";
-import { type Values, whole } from "../control/values.js";
+import { parseWhole, type Values } from "../control/values.js";
 import { invalid } from "../failure.js";
 import type { Row } from "../records.js";
 import { type ItemPlan, numberItem } from "../reformat/item.js";
-import { numericField, roomFor } from "../reformat/number-items.js";
+import { numericField } from "../reformat/number-items.js";
 import { Scope } from "../scope.js";
 import { editor, groupedPattern, NO_SIGNS } from "../values/edit.js";
-import { add, type Exact } from "../values/exact.js";
+import { add, type Exact, roomFor, USUAL_DIGITS } from "../values/exact.js";
 import { parsePresentation, type Presentation } from "../values/presentation.js";
 import { Tally } from "../values/tally.js";
 
@@ -32,8 +32,6 @@ export class FigureScope extends Scope {
     for (const { tally, isRunning } of this.figures) if (!isRunning) tally.clear();
   }
 }
-
-const COUNT_DIGITS = 15;
 const STATISTICS = { TOT: "total", TOTAL: "total", MIN: "minimum", MAX: "maximum", AVG: "average" } as const;
 
 const plain =
@@ -41,7 +39,7 @@ const plain =
   (_, page) =>
     editor({ pattern: groupedPattern(length), signs: NO_SIGNS }, page);
 const presentationIn = (operand: Operand, length: number) =>
-  operand.values ? whole(operand, parsePresentation) : plain(length);
+  operand.values ? parseWhole(operand, parsePresentation) : plain(length);
 
 function inReport(operand: Operand, plan: (scope: FigureScope) => ReturnType<ItemPlan>): ItemPlan {
   return (scope) => {
@@ -57,7 +55,7 @@ export function parsePage(values: Values): ItemPlan | undefined {
   const presentation = presentationIn(operand, 6);
   return inReport(operand, (scope) => {
     scope.showsPage = true;
-    return numberItem(presentation(COUNT_DIGITS, scope.context.page), () => scope.pageNumber);
+    return numberItem(presentation(USUAL_DIGITS, scope.context.page), () => scope.pageNumber);
   });
 }
 
@@ -72,16 +70,19 @@ export function parseFigure(values: Values): ItemPlan | undefined {
 function countItem(operand: Operand): ItemPlan {
   const { word } = operand;
   const adjustment = Number(/[+-]\d+/.exec(word)?.[0] ?? 0);
-  const presentation = presentationIn(operand, word.endsWith("COUNT15") ? COUNT_DIGITS : 8);
+  const presentation = presentationIn(operand, word.endsWith("COUNT15") ? USUAL_DIGITS : 8);
   return inReport(operand, (scope) => {
     const tally = scope.tally(() => 1, word.startsWith("SUB"));
-    return numberItem(presentation(COUNT_DIGITS, scope.context.page), () => add(tally.total, adjustment));
+    return numberItem(presentation(USUAL_DIGITS, scope.context.page), () => add(tally.total, adjustment));
   });
 }
 
 function statisticItem(operand: Operand): ItemPlan {
   const statistic = STATISTICS[(operand.word.replace(/^SUB/, "") || "TOT") as keyof typeof STATISTICS];
-  const [field, presentation] = whole(operand, (values) => [numericField(values), parsePresentation(values)] as const);
+  const [field, presentation] = parseWhole(
+    operand,
+    (values) => [numericField(values), parsePresentation(values)] as const,
+  );
   return inReport(operand, (scope) => {
     const { digits, read } = scope.quantity(field);
     const tally = scope.tally(read, operand.word.startsWith("SUB"));

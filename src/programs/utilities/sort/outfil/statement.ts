@@ -3,7 +3,7 @@ import type { Place } from "../../../../diagnostics/diagnostic.js";
 import { Keywords, tellNoEffect } from "../control/keywords.js";
 import type { Operand } from "../control/operands.js";
 import { returnCodeOf } from "../control/options.js";
-import { numberIn, valueOf, Values, whole } from "../control/values.js";
+import { numberIn, parseWhole, valueOf, Values } from "../control/values.js";
 import { invalid, type Tell } from "../failure.js";
 import { parseReformat, type Reformat, REFORMATTING } from "../reformat/reformat.js";
 import { parseSelection, type Selection } from "../select/condition.js";
@@ -48,12 +48,14 @@ const VOCABULARY = {
 export function parseOutfil(operands: readonly Operand[], place: Place, tell: Tell): Outfil {
   const keywords = new Keywords("OUTFIL", operands, VOCABULARY);
   tellNoEffect(keywords.idle, tell);
-  const [test, split] = [keywords.oneOf("INCLUDE OMIT SAVE"), keywords.oneOf("SPLIT SPLITBY SPLIT1R")];
+  const test = keywords.oneOf("INCLUDE OMIT SAVE");
+  const split = keywords.oneOf("SPLIT SPLITBY SPLIT1R");
   const conversion = keywords.oneOf("VTOF CONVERT FTOV");
   const toFixed = conversion !== undefined && conversion.word !== "FTOV";
   if (toFixed && keywords.all("BUILD", "OUTREC").length === 0)
     throw invalid(conversion.place, `${conversion.word} needs BUILD`);
-  const [first, last] = [keywords.number("STARTREC") ?? 1, keywords.number("ENDREC") ?? Infinity];
+  const first = keywords.number("STARTREC") ?? 1;
+  const last = keywords.number("ENDREC") ?? Infinity;
   if (last < first) throw invalid(keywords.get("ENDREC")?.place, "ENDREC comes before STARTREC");
   const report = parseReport(keywords);
   const rival = split ?? keywords.get("IFTRAIL");
@@ -65,7 +67,7 @@ export function parseOutfil(operands: readonly Operand[], place: Place, tell: Te
     place,
     first,
     last,
-    sample: keywords.read("SAMPLE", (operand) => whole(operand, parseSample)) ?? [1, 1],
+    sample: keywords.read("SAMPLE", (operand) => parseWhole(operand, parseSample)) ?? [1, 1],
     selection: test?.values && parseSelection(test.word, test),
     saves: keywords.has("SAVE"),
     most: keywords.number("ACCEPT") ?? Infinity,

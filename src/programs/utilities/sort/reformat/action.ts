@@ -31,7 +31,8 @@ export const BUILDS = "BUILD FIELDS OUTREC";
 
 /** Any PARSE, and then any BUILD, OVERLAY or FINDREP. Only OUTFIL `takesLines`. */
 export function parseAction(keywords: Keywords, takesLines: boolean): Action {
-  const [parse, change] = [keywords.read("PARSE", parseParse), parseChange(keywords, takesLines)];
+  const parse = keywords.read("PARSE", parseParse);
+  const change = parseChange(keywords, takesLines);
   if (!parse) return change;
   return (shape, setting) => {
     const cut = parse(new Scope(setting.context, shape, setting.parsed));

@@ -1,7 +1,7 @@
 import { hexOf } from "../../../../datasets/bytes.js";
 import { fillBytes } from "../../../../portable/bytes.js";
 import type { Operand } from "../control/operands.js";
-import { numberIn, Values, whole, type Field } from "../control/values.js";
+import { type Field, numberIn, parseWhole, Values } from "../control/values.js";
 import { invalid, unsuitable } from "../failure.js";
 import { holdsAt, type Row } from "../records.js";
 import type { Scope } from "../scope.js";
@@ -19,7 +19,7 @@ export function parseChange(field: Field, values: Values): ItemPlan | undefined 
   const pairs = table.each(() => ({ find: parseFind(table.take("a constant")), set: parseSet(table, width) }));
   if (pairs.length === 0) throw invalid(change.place, "CHANGE needs a constant to find and one to set");
   const noMatch = values.takeIf("NOMATCH");
-  const otherwise = noMatch && whole(noMatch, (value) => parseSet(value, width));
+  const otherwise = noMatch && parseWhole(noMatch, (value) => parseSet(value, width));
 
   return (scope) => {
     const { own, offset, length } = scope.locate(field);

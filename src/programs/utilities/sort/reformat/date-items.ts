@@ -16,8 +16,11 @@ type Move = (scope: Scope) => (day: number, row: Row) => number;
 const MOVES = /^((ADD|SUB)(DAYS|MONS|YEARS)|(NEXT|PREV)D(SUN|MON|TUE|WED|THU|FRI|SAT)|LASTDAY[WMQY])$/;
 const RESULTS = /^(TOGREG|TOJUL|DT|DTNS|WEEKDAY|DATEDIFF|AGE|WEEKNUM)$/;
 
-/** Day 0, 1 January 1970, was a Thursday. Sunday is 0. */
-const weekdayOf = (day: number) => (((day + 4) % 7) + 7) % 7;
+/** Sunday is 0. */
+const [THURSDAY, FRIDAY] = [4, 5];
+const withinWeek = (days: number) => ((days % 7) + 7) % 7;
+/** Day 0 is 1 January 1970. */
+const weekdayOf = (day: number) => withinWeek(THURSDAY + day);
 
 /** A date field such as p,m,Y4T, and what is to be made of it. Undefined if none comes next. */
 export function parseDateItem(values: Values): ItemPlan | undefined {
@@ -61,7 +64,9 @@ function parseMove(values: Values): Move | undefined {
   const word = values.takeIf(MOVES)?.word;
   if (word === undefined) return undefined;
   if (/^(ADD|SUB)/.test(word)) {
-    const [term, sign, months] = [parseTerm(values), word.startsWith("ADD") ? 1 : -1, word.endsWith("YEARS") ? 12 : 1];
+    const term = parseTerm(values);
+    const sign = word.startsWith("ADD") ? 1 : -1;
+    const months = word.endsWith("YEARS") ? 12 : 1;
     return (scope) => {
       const { read } = term(scope);
       return word.endsWith("DAYS")
@@ -70,10 +75,10 @@ function parseMove(values: Values): Move | undefined {
     };
   }
   const weekday = WEEKDAYS.findIndex((name) => name.startsWith(word.slice(-3)));
-  if (word.startsWith("NEXT")) return () => (day) => day + 1 + weekdayOf(weekday - 4 - weekdayOf(day + 1));
-  if (word.startsWith("PREV")) return () => (day) => day - 1 - weekdayOf(day - 1 - weekday);
+  if (word.startsWith("NEXT")) return () => (day) => day + 1 + withinWeek(weekday - weekdayOf(day + 1));
+  if (word.startsWith("PREV")) return () => (day) => day - 1 - withinWeek(weekdayOf(day - 1) - weekday);
   // DFSORT's week ends on Friday.
-  if (word === "LASTDAYW") return () => (day) => day + ((12 - weekdayOf(day)) % 7);
+  if (word === "LASTDAYW") return () => (day) => day + withinWeek(FRIDAY - weekdayOf(day));
   const span = word.endsWith("M") ? 1 : word.endsWith("Q") ? 3 : 12;
   return () => (day) => addMonths(day, span - 1 - (new Date(day * DAY).getUTCMonth() % span), true);
 }

@@ -1,6 +1,6 @@
 import type { Keywords } from "../control/keywords.js";
 import type { Operand } from "../control/operands.js";
-import { numberIn, valueOf, Values, whole } from "../control/values.js";
+import { numberIn, parseWhole, valueOf, Values } from "../control/values.js";
 import { invalid } from "../failure.js";
 import { moveBytes, Row } from "../records.js";
 import { Scope } from "../scope.js";
@@ -52,7 +52,7 @@ function ofFirstRecord({ length, binary, write }: Item, group: Group): Item {
 /** WHEN=GROUP. */
 export function parseGroup(clause: Operand, keywords: Keywords): Action {
   const [begin, end] = ["BEGIN", "END"].map((name) => keywords.read(name, parseCondition));
-  const key = keywords.read("KEYBEGIN", (operand) => whole(operand, (values) => values.bytes()));
+  const key = keywords.read("KEYBEGIN", (operand) => parseWhole(operand, (values) => values.bytes()));
   const most = keywords.number("RECORDS") ?? Infinity;
   const pushes = keywords.read("PUSH", (operand) => new Values(operand).each(parsePush));
   if (!pushes || (!begin && !end && !key && most === Infinity))
@@ -61,7 +61,9 @@ export function parseGroup(clause: Operand, keywords: Keywords): Action {
   return (shape, { context, name, parsed }) => {
     const group: Group = { id: 0, sequence: 0, first: new Row() };
     const scope = new Scope(context, shape, parsed, true);
-    const [begins, ends, keyChanges] = [begin?.(scope), end?.(scope), key && changeDetector(scope, key)];
+    const begins = begin?.(scope);
+    const ends = end?.(scope);
+    const keyChanges = key && changeDetector(scope, key);
     const entries = pushes.map((push) => ({ ...push, plan: push.plan(group) }));
     const pushed = overlay(entries, scope, name);
     const wholeOf = scope.guard(context.page.blank);

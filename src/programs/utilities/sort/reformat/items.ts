@@ -1,4 +1,4 @@
-import { LONGEST_RECORD } from "../../../../datasets/attributes.js";
+import { LONGEST_RECORD, RECORD_WORD } from "../../../../datasets/attributes.js";
 import type { Place } from "../../../../diagnostics/diagnostic.js";
 import { LIMITS } from "../../../../diagnostics/limits.js";
 import { ALIGNMENTS } from "../control/symbols.js";
@@ -38,7 +38,7 @@ export function parseLines(values: Values, special?: (values: Values) => ItemPla
     }
     const first = values.upcoming();
     const column = values.column();
-    const isRecordWord = values.word() === "1" && (!values.isNumber(1) || Number(values.word(1)) >= 4);
+    const isRecordWord = values.word() === "1" && (!values.isNumber(1) || Number(values.word(1)) >= RECORD_WORD);
     const plan = special?.(values) ?? parseItem(values);
     const alignment = ALIGNMENTS[values.takeIf(/^[HFD]$/)?.word ?? ""];
     lines[lines.length - 1].push({ column, plan, alignment, isRecordWord, place: values.placeFrom(first) });

@@ -21,7 +21,9 @@ export function parseJustify(field: Field, values: Values): ItemPlan | undefined
   const keywords = Keywords.of(operand, { valued: squeezes ? `${JUSTIFYING} MID PAIR` : JUSTIFYING, flags: "VL" });
   const shift = keywords.choice("SHIFT", ["LEFT", "RIGHT"]);
   if (!shift) throw invalid(operand.place, `${operand.word} needs SHIFT=LEFT or SHIFT=RIGHT`);
-  const [wanted, pair, varies] = [keywords.number("LENGTH", 1, LONGEST_RECORD), pairIn(keywords), keywords.has("VL")];
+  const wanted = keywords.number("LENGTH", 1, LONGEST_RECORD);
+  const pair = pairIn(keywords);
+  const varies = keywords.has("VL");
   const constants = ["PREBLANK", "LEAD", "MID", "TRAIL"].map((name) =>
     keywords.read(name, (given) => constantOf(valueOf(given))),
   );

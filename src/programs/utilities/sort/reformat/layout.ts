@@ -1,4 +1,4 @@
-import { LONGEST_RECORD } from "../../../../datasets/attributes.js";
+import { LONGEST_RECORD, RECORD_WORD } from "../../../../datasets/attributes.js";
 import type { Span } from "../../../../datasets/records.js";
 import { withCommas } from "../../../../diagnostics/wording.js";
 import { fillBytes } from "../../../../portable/bytes.js";
@@ -66,7 +66,7 @@ export class Line {
     if (variable && entries.length > 0 && (!entries[0].isRecordWord || (entries[0].column ?? 1) > 1))
       throw invalid(entries[0].place, "the records are variable, so the first item must be the record word: 1,4");
     this.items = place(entries, scope, false);
-    this.length = this.items.length > 0 ? endOf(this.items) : variable ? 5 : 0;
+    this.length = this.items.length > 0 ? endOf(this.items) : variable ? RECORD_WORD + 1 : 0;
     this.binary = binaryIn(this.items);
     this.row = new Row(new Uint8Array(this.length).fill(scope.context.page.blank));
   }
@@ -111,7 +111,7 @@ export function build(lines: readonly Entry[][], scope: Scope, name: string, var
 export function overlay(entries: readonly Entry[], scope: Scope, name: string): Edit {
   const { shape, context } = scope;
   const items = place(entries, scope, true);
-  if (shape.variable && items.some(({ offset }) => offset < 4))
+  if (shape.variable && items.some(({ offset }) => offset < RECORD_WORD))
     throw invalid(entries[0].place, "columns 1-4 are the record word, which cannot be overlaid");
   const end = endOf(items);
   const needed = Math.max(end, scope.reach);

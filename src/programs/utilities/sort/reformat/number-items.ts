@@ -1,6 +1,6 @@
 import { LIMITS } from "../../../../diagnostics/limits.js";
 import { typedField } from "../control/fields.js";
-import { choiceOf, numberIn, valueOf, whole, type Values } from "../control/values.js";
+import { choiceOf, numberIn, parseWhole, valueOf, type Values } from "../control/values.js";
 import { failPast, invalid } from "../failure.js";
 import type { Quantity, Scope } from "../scope.js";
 import { parseClockNumber } from "../values/clock.js";
@@ -9,19 +9,22 @@ import { CONVERSIONS } from "../values/convert.js";
 import {
   add,
   divide,
+  type Exact,
   greatest,
   least,
+  magnitudeOf,
   MOST_DIGITS,
   multiply,
-  remainder,
-  subtract,
-  wrapped,
-  type Exact,
   type Operation,
+  remainder,
+  roomFor,
+  subtract,
+  USUAL_DIGITS,
+  wrapped,
 } from "../values/exact.js";
-import { isFormatWord, type TypedField } from "../values/formats.js";
+import { digitsOf, isFormatWord, PD, type TypedField, ZD } from "../values/formats.js";
 import { isPresentation, parsePresentation } from "../values/presentation.js";
-import { changeDetector, numberItem, type ItemPlan } from "./item.js";
+import { changeDetector, type ItemPlan, numberItem } from "./item.js";
 
 export type Term = (scope: Scope) => Quantity;
 
@@ -32,18 +35,15 @@ const OPERATORS: readonly Partial<Record<string, Operation>>[] = [
   { MIN: least, MAX: greatest },
 ];
 
-const USUAL_DIGITS = 15;
-
-/** The digits that a result or a total is given. */
-export const roomFor = (digits: number): number => (digits <= USUAL_DIGITS ? USUAL_DIGITS : MOST_DIGITS);
-
 const isOperator = (word: string) => OPERATORS.some((level) => Object.hasOwn(level, word));
 
 export function numericField(values: Values): TypedField {
   const field = typedField(values);
   const { format, length, place } = field;
   if (!format.digits) throw invalid(place, `a ${format.name} field holds no number`);
-  if (format.spreader ? ["ZD", "PD"].includes(format.name) && format.digits(length) > MOST_DIGITS : length > 8)
+  const isDecimal = format === ZD || format === PD;
+  const isTooLong = format.spreader ? isDecimal && digitsOf(field) > MOST_DIGITS : length > 8;
+  if (isTooLong)
     throw invalid(
       place,
       `this ${format.name} field is too long: a number has at most ${MOST_DIGITS} digits or 8 binary bytes`,
@@ -93,10 +93,10 @@ function parseExpression(values: Values, seen = { operators: 0 }, level = 0): Te
 }
 
 export function parseTerm(values: Values, seen?: { operators: number }): Term {
-  if (values.isList()) return whole(values.take("an expression"), (inner) => parseExpression(inner, seen));
+  if (values.isList()) return parseWhole(values.take("an expression"), (inner) => parseExpression(inner, seen));
   if (/^[+-]/.test(values.word())) {
     const value = decimalOf(values.take("a number"));
-    const digits = roomFor(String(value).replace("-", "").length);
+    const digits = roomFor(magnitudeOf(value).length);
     return () => ({ digits, read: () => value });
   }
   const field = numericField(values);
@@ -126,7 +126,7 @@ export function parseSequenceNumber(values: Values): ItemPlan {
   );
   const first = start ? numberIn(valueOf(start), "START", 0, 100_000_000_000) : 1;
   const step = increment ? numberIn(valueOf(increment), "INCR", 1, 10_000_000) : 1;
-  const key = restart && whole(restart, (value) => value.bytes());
+  const key = restart && parseWhole(restart, (value) => value.bytes());
   return (scope) => {
     const restarts = key && changeDetector(scope, key);
     let last: Exact = first - step;

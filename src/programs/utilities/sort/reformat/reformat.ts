@@ -33,10 +33,9 @@ const rankOf = (clause: Clause) => (alwaysRuns(clause) ? 0 : clause.kind === "NO
 export function parseReformat(keywords: Keywords, takesLines = false): Reformat | undefined {
   const chosen = keywords.oneOf(`${BUILDS} OVERLAY FINDREP IFTHEN`);
   keywords.oneOf("PARSE IFTHEN");
-  const stray =
-    chosen?.word === "IFTHEN" ? undefined : (keywords.get("IFOUTLEN") ?? (chosen ? undefined : keywords.get("PARSE")));
-  if (stray)
-    throw invalid(stray.place, `${stray.word} needs ${stray.word === "PARSE" ? "BUILD or OVERLAY" : "IFTHEN"}`);
+  const [outputLength, parse] = [keywords.get("IFOUTLEN"), keywords.get("PARSE")];
+  if (outputLength && chosen?.word !== "IFTHEN") throw invalid(outputLength.place, "IFOUTLEN needs IFTHEN");
+  if (parse && !chosen) throw invalid(parse.place, "PARSE needs BUILD or OVERLAY");
   if (!chosen) return undefined;
   const length = keywords.number("IFOUTLEN", 1, LONGEST_RECORD);
   const action =

@@ -148,7 +148,8 @@ function characterOrder(scope: Scope, field: TypedField, other: TypedField | Con
 function numberOrder(scope: Scope, field: TypedField, other: TypedField | Exact): Order {
   const isField = typeof other === "object";
   if (field.format.spreader && (!isField || other.format.spreader)) return decimalOrder(scope, field, other);
-  const [a, b] = [scope.quantity(field).read, isField ? scope.quantity(other).read : () => other];
+  const a = scope.quantity(field).read;
+  const b = isField ? scope.quantity(other).read : () => other;
   return (row) => {
     const first = a(row);
     const second = b(row);
@@ -168,11 +169,9 @@ function decimalOrder(scope: Scope, field: TypedField, other: TypedField | Exact
       decimalEncoder(spread, count, false).encode(key, 0, key, 0);
       return () => key;
     }
-    const [{ offset }, zeros, own] = [
-      scope.locate(side),
-      count - digitsOf(side),
-      side.format.spreader?.(side.length, page, firstYear),
-    ];
+    const { offset } = scope.locate(side);
+    const zeros = count - digitsOf(side);
+    const own = side.format.spreader?.(side.length, page, firstYear);
     const widened: Spreader = (from, start, digits, at) => {
       fillBytes(digits, at, zeros, 0);
       return own?.(from, start, digits, at + zeros) ?? false;

@@ -121,7 +121,8 @@ function bitsTest(field: TypedField, wanted: boolean, operand: Operand): Content
   requireBinary(field);
   const typed = parseBits(operand);
   const mask = new Uint8Array(field.length).fill(0xff).map((all, index) => typed?.mask.at(index) ?? all);
-  const [bits, masked] = [fitted(typed?.bits ?? mask, field.length), new Uint8Array(field.length)];
+  const bits = fitted(typed?.bits ?? mask, field.length);
+  const masked = new Uint8Array(field.length);
   return (scope) => {
     const { offset } = scope.locate(field);
     return ({ bytes, start }) => {

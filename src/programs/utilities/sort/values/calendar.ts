@@ -29,7 +29,8 @@ export function dateReader(scope: Scope, field: DateField): (row: Row) => Day {
   const { page, firstYear } = scope.context;
   const { own, offset, length } = scope.locate(field);
   const { parts, isPacked } = layoutOf(field.format.word, length, field.place);
-  const [read, nines] = [readerOf(isPacked ? PD : ZD, length, scope.context), 10 ** digitsIn(parts) - 1];
+  const read = readerOf(isPacked ? PD : ZD, length, scope.context);
+  const nines = 10 ** digitsIn(parts) - 1;
 
   const partOf = (number: number, part: string) =>
     Math.floor(number / 10 ** digitsIn(parts.slice(parts.indexOf(part) + 1))) % 10 ** WIDTHS[part];

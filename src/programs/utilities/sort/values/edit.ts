@@ -96,7 +96,9 @@ const isDigit = (mark?: string) => mark === OPTIONAL || mark === SHOWN;
 export function editor({ pattern, signs, length: ownLength }: Picture, page: CodePage, wanted?: number): NumberWriter {
   const marks = Array.from(pattern);
   const [first, last] = [Math.max(0, marks.findIndex(isDigit)), marks.findLastIndex(isDigit)];
-  const [prefix, body, suffix] = [marks.slice(0, first), marks.slice(first, last + 1), marks.slice(last + 1)];
+  const prefix = marks.slice(0, first);
+  const body = marks.slice(first, last + 1);
+  const suffix = marks.slice(last + 1);
   const before = [0, 1].map((sign) => page.encode(signs[sign] + prefix.join("")));
   const after = [2, 3].map((sign) => page.encode(suffix.join("") + signs[sign]));
   const literals = page.encode(body.map((mark) => (isDigit(mark) ? " " : mark)).join(""));

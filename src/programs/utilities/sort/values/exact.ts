@@ -5,7 +5,13 @@ import { digitsOf, FI, type Format } from "./formats.js";
 /** A whole number. It is a BigInt only when a double cannot hold it, so that everyday sums allocate nothing. */
 export type Exact = number | bigint;
 
+/** Of a count, and of any result that needs no more. */
+export const USUAL_DIGITS = 15;
 export const MOST_DIGITS = 31;
+
+/** The digits that a result or a total is given. */
+export const roomFor = (digits: number): number => (digits <= USUAL_DIGITS ? USUAL_DIGITS : MOST_DIGITS);
+
 const SAFE = Number.MAX_SAFE_INTEGER;
 const BEYOND_DIGITS = 10n ** BigInt(MOST_DIGITS);
 
@@ -46,6 +52,9 @@ export const remainder = operation(
 );
 export const least: Operation = (a, b) => (b < a ? b : a);
 export const greatest: Operation = (a, b) => (b > a ? b : a);
+
+/** The digits, without a sign. */
+export const magnitudeOf = (value: Exact): string => String(value).replace("-", "");
 
 /** The low-order 31 digits. */
 export const wrapped = (value: Exact): Exact => (typeof value === "number" ? value : exact(value % BEYOND_DIGITS));

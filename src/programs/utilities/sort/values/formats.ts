@@ -107,11 +107,9 @@ function dateFormat(name: string): Format {
     (length, page, firstYear) => {
       const { parts, isPacked } = layoutOf(name, length);
       const spread = isPacked ? packedDigits(length, 0) : overpunched(length, page, 0);
-      const [stored, count, yearDigits] = [
-        new Uint8Array(isPacked ? 2 * length - 1 : length),
-        countOf(length),
-        Number(name[1]),
-      ];
+      const stored = new Uint8Array(isPacked ? 2 * length - 1 : length);
+      const count = countOf(length);
+      const yearDigits = Number(name[1]);
       const yearAt = /^[4Y]/.test(parts) ? 0 : count - yearDigits;
       return (from, start, digits, at) => {
         spread(from, start, stored, 0);

@@ -28,7 +28,8 @@ export function packedDigits(length: number, skipped: number): Spreader {
 }
 
 export function separateSign(length: number, page: CodePage, signAt: number): Spreader {
-  const [zones, [minus]] = [zonesOf(page), page.encode("-")];
+  const zones = zonesOf(page);
+  const [minus] = page.encode("-");
   const first = signAt === 0 ? 1 : 0;
   return (from, start, digits, at) => {
     digits[at] = 0;
@@ -39,7 +40,8 @@ export function separateSign(length: number, page: CodePage, signAt: number): Sp
 
 /** The digits at the right end. What comes before them is the sign, and the rest is ignored. */
 export function floatingSign(length: number, page: CodePage): Spreader {
-  const [{ zero }, [minus]] = [page, page.encode("-")];
+  const { zero } = page;
+  const [minus] = page.encode("-");
   return (from, start, digits, at) => {
     let i = length - 1;
     for (; i >= 0 && from[start + i] >= zero && from[start + i] <= zero + 9; i--)
