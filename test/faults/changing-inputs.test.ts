@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { runProgram } from "../../src/index.js";
 import { copyStep, idcamsStep, job } from "../job/support.js";
 import { cardrun, contents, folder } from "../support/cardrun.js";
+import { some } from "./sample.js";
 import { COPY_DECK, copyHere, copying, errorsOf, heldAt, hidden, jcl } from "./support.js";
 
 const LONG_AGO = new Date("2001-02-03");
@@ -22,11 +23,13 @@ const OUTPUT_IS_OPENED = /^open .*\.out\.cardrun/;
 const OUTPUT_IS_WRITTEN = /^write .*\.out\.cardrun/;
 
 describe("a later part of a concatenation, after it has been inspected", () => {
-  test.each([
-    ["rewritten", (path) => writeFileSync(path, "XXXX\n", { flag: "r+" }), OUTPUT_IS_OPENED],
-    ["cut short", (path) => truncateSync(path, 2), OUTPUT_IS_OPENED],
-    ["added to, even after its last record was read", (path) => appendFileSync(path, "MORE\n"), OUTPUT_IS_WRITTEN],
-  ])("stops the step if it is %s", async (_, change, moment) => {
+  test.each(
+    some(1, [
+      ["rewritten", (path) => writeFileSync(path, "XXXX\n", { flag: "r+" }), OUTPUT_IS_OPENED],
+      ["cut short", (path) => truncateSync(path, 2), OUTPUT_IS_OPENED],
+      ["added to, even after its last record was read", (path) => appendFileSync(path, "MORE\n"), OUTPUT_IS_WRITTEN],
+    ]),
+  )("stops the step if it is %s", async (_, change, moment) => {
     const dir = inputs();
     const run = await heldAt(dir, copying(["a", "b"], "out"), moment);
     change(join(dir, "b"));

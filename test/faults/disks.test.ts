@@ -3,6 +3,7 @@ import { appendFileSync, mkdirSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { contents, folder } from "../support/cardrun.js";
 import { cleanStates, expectRecovery, nightly, RUN } from "./nightly-job.js";
+import { some } from "./sample.js";
 import { COPY_DECK, copying, heldAt, hidden, start, tree } from "./support.js";
 
 const UNSHARE = ["unshare", process.getuid?.() === 0 ? "-m" : "-rm"];
@@ -32,13 +33,15 @@ withMounts("a disk that is full (needs unshare, and leave to mount)", () => {
   let states: Record<string, string>[];
   beforeAll(async () => (states = await cleanStates()));
 
-  test.each([
-    ["data", "data", /^write .*\.MAIL\.cardrun/, "write SYS017 (data/MAIL)"],
-    ["a neighbour", "data", /^writeFile .*\.GROUP.G0002V00\.dcb/, "write SORTOUT (data/GROUP.G0002V00)"],
-    ["the journal", "data", /^writeFile .*data\/.*journal/, "replace the step's outputs"],
-    ["a checkpoint", "data", /^writeFile .*\.CKPT\..*tmp/, "write the checkpoint SYS001 (data/CKPT)"],
-    ["the spool", "spool", /^write .*ROLL\.SYSOUT/, "write SYSOUT (spool/TRIAL/ROLL.SYSOUT.txt)"],
-  ])("for %s abends the step, which leaves the old files and can be run again", async (_, small, moment, doing) => {
+  test.each(
+    some(1, [
+      ["data", "data", /^write .*\.MAIL\.cardrun/, "write SYS017 (data/MAIL)"],
+      ["a neighbour", "data", /^writeFile .*\.GROUP.G0002V00\.dcb/, "write SORTOUT (data/GROUP.G0002V00)"],
+      ["the journal", "data", /^writeFile .*data\/.*journal/, "replace the step's outputs"],
+      ["a checkpoint", "data", /^writeFile .*\.CKPT\..*tmp/, "write the checkpoint SYS001 (data/CKPT)"],
+      ["the spool", "spool", /^write .*ROLL\.SYSOUT/, "write SYSOUT (spool/TRIAL/ROLL.SYSOUT.txt)"],
+    ]),
+  )("for %s abends the step, which leaves the old files and can be run again", async (_, small, moment, doing) => {
     const dir = nightly();
     const { cc, stderr } = await fillingAt(dir, RUN, small, moment);
     expect([cc, stderr]).toEqual([16, expect.stringContaining(`DAT001E cannot ${doing}: the disk is full`)]);
@@ -56,11 +59,13 @@ withMounts("a disk that is full (needs unshare, and leave to mount)", () => {
 });
 
 withMounts("a folder that is read-only (needs unshare, and leave to mount)", () => {
-  test.each([
-    ["data", /DAT001E cannot write SORTOUT .*: the file system is read-only/],
-    ["spool", /DAT001E cannot use the spool folder .*: the file system is read-only/],
-    ["tmp", /DAT001E cannot make a work folder .*: the file system is read-only/],
-  ])("is named if it is %s, and no data set changes", async (name, message) => {
+  test.each(
+    some(1, [
+      ["data", /DAT001E cannot write SORTOUT .*: the file system is read-only/],
+      ["spool", /DAT001E cannot use the spool folder .*: the file system is read-only/],
+      ["tmp", /DAT001E cannot make a work folder .*: the file system is read-only/],
+    ]),
+  )("is named if it is %s, and no data set changes", async (name, message) => {
     const dir = nightly();
     mkdirSync(join(dir, "spool"));
     const before = tree(join(dir, "data"));

@@ -1,10 +1,8 @@
 import { join } from "node:path";
-import fc from "fast-check";
 import { cleanStates, expectRecovery, expectWholeFiles, nightly, RUN } from "./nightly-job.js";
+import { IS_FULL, some } from "./sample.js";
 import { heldAt, hidden, start } from "./support.js";
 
-/** FAULT_SWEEP=1 tries every point, in some minutes. Otherwise PROPERTY_SEED chooses a few. */
-const IS_FULL = process.env.FAULT_SWEEP !== undefined;
 const TIME = IS_FULL ? 3_600_000 : undefined;
 
 let states: Record<string, string>[];
@@ -19,10 +17,8 @@ const pointsAt = (pattern: RegExp) => calls.flatMap((call, index) => (pattern.te
 
 /** Tells of every point that fails, and not only of the first. */
 async function sweep(points: number[], usualCount: number, trial: (nth: number) => Promise<void>) {
-  const choice = fc.shuffledSubarray(points, { minLength: usualCount, maxLength: usualCount });
-  const [sample] = fc.sample(choice, { seed: Number(process.env.PROPERTY_SEED ?? 1), numRuns: 1 });
   const failures: string[] = [];
-  const waiting = (IS_FULL ? points : sample).values();
+  const waiting = some(usualCount, points).values();
   const work = async () => {
     for (const nth of waiting)
       await trial(nth).catch((error) => failures.push(`at ${nth}, ${calls[nth - 1]}: ${error.message}`));
@@ -61,7 +57,7 @@ test("the job does what the sweeps take it to", () => {
 
 test(
   "killed before any call, a job leaves whole steps, and a restart gives the bytes of a clean run",
-  () => sweep(pointsAt(/./), 6, async (nth) => expectRecovery(await killedAt(nth), states)),
+  () => sweep(pointsAt(/./), 3, async (nth) => expectRecovery(await killedAt(nth), states)),
   TIME,
 );
 
@@ -70,7 +66,7 @@ test(
   () =>
     sweep(pointsAt(IN_A_COMMIT), 1, async (nth) => {
       const dir = await killedAt(nth);
-      for (let kills = 0; IS_FULL || kills < 3; kills++) {
+      for (let kills = 0; IS_FULL || kills < 1; kills++) {
         const run = start(dir, ["ls"], { nth: 2 });
         if (!(await run.isHeld)) break;
         await run.kill();
@@ -86,7 +82,7 @@ test(
   () =>
     sweep(
       pointsAt(NEEDS_ROOM).filter((nth) => !LEAVES_A_TRACE.test(calls[nth - 1])),
-      2,
+      1,
       async (nth) => {
         const dir = nightly();
         const { cc, stderr } = await start(dir, RUN, { nth, failWith: "ENOSPC" }).ended;

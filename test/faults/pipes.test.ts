@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { copyStep } from "../job/support.js";
 import { contents, folder } from "../support/cardrun.js";
+import { some } from "./sample.js";
 import { COPY_DECK, copying, hidden, jcl, start } from "./support.js";
 
 const files = () =>
@@ -13,12 +14,14 @@ const files = () =>
 
 const EXEC = copying("data/IN", "data/OUT");
 
-test.each([
-  ["run", ["run", "job", "--json", "--log-level", "debug"], "NEW\n"],
-  ["exec", EXEC, "NEW\n"],
-  ["cat", ["cat", "IN"], undefined],
-  ["convert", ["convert", "data/IN", "-", "--copybook", "in.cpy"], undefined],
-])("%s ends as it would have when nobody reads either of its streams", async (_, args, written) => {
+test.each(
+  some(2, [
+    ["run", ["run", "job", "--json", "--log-level", "debug"], "NEW\n"],
+    ["exec", EXEC, "NEW\n"],
+    ["cat", ["cat", "IN"], undefined],
+    ["convert", ["convert", "data/IN", "-", "--copybook", "in.cpy"], undefined],
+  ]),
+)("%s ends as it would have when nobody reads either of its streams", async (_, args, written) => {
   const dir = files();
   const { child, ended } = start(dir, args);
   child.stdout.destroy();

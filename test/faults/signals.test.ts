@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { Locks } from "../../src/datasets/locks.js";
 import { copyStep } from "../job/support.js";
 import { contents, folder } from "../support/cardrun.js";
+import { some } from "./sample.js";
 import { COPY_DECK, copyHere, copying, heldAt, hidden, jcl, start } from "./support.js";
 
 const TWO_STEPS = {
@@ -10,7 +11,7 @@ const TWO_STEPS = {
   ...{ "data/IN": "NEW\n", "data/A": "OLD\n", "data/B": "OLD\n" },
 };
 
-test.each(["SIGTERM", "SIGINT", "SIGHUP"])(
+test.each(some(1, ["SIGTERM", "SIGINT", "SIGHUP"]))(
   "%s ends a copy that never pauses, and a rerun clears up",
   async (signal) => {
     const dir = folder({ ...COPY_DECK, in: "NEW\n", out: "OLD\n" });

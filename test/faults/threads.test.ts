@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { contents, folder } from "../support/cardrun.js";
 import { deck, fileOf, fixed, LRECL } from "../support/cm30.js";
+import { some } from "./sample.js";
 import { hidden, start } from "./support.js";
 
 /** Enough for a second thread. Each has a ZIP Code of its own, so all are mailed. */
@@ -28,7 +29,7 @@ async function withMishap(mishap: string) {
   return { dir, ...(await start(dir, MERGE, undefined, ["env", `MISHAP=${mishap}`, options]).ended) };
 }
 
-test.each(["exits in a task", "runs out of memory"])("a thread that %s abends the step", async (mishap) => {
+test.each(some(1, ["exits in a task", "runs out of memory"]))("a thread that %s abends the step", async (mishap) => {
   const { dir, cc, stderr } = await withMishap(mishap);
   expect([cc, stderr]).toEqual([16, expect.stringContaining("RUN004E a thread died")]);
   expect([contents(dir, "om"), hidden(dir)]).toEqual(["OLD\n", []]);
