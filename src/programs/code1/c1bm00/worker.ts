@@ -42,7 +42,7 @@ export interface WorkerSetup {
 }
 
 /** Each stage of the work is done for so many records before the next, while its code is in the processor's cache. */
-const RECORDS_A_ROUND = 64;
+const RECORDS_A_ROUND = 16;
 
 /** With neither file for unmatched records, C1BMCOK takes them all. */
 function marksOf(outputs: readonly string[]): Record<Verdict["file"] | "C1BMZP4", number> {
