@@ -1,14 +1,15 @@
 import { Code } from "../../../../diagnostics/diagnostic.js";
+import type { RunContext } from "../../sort/context.js";
 import { invalid } from "../../sort/failure.js";
 import { withFlow } from "../../sort/flow.js";
-import { forEachRow, Row } from "../../sort/records.js";
+import { forEachRow, Row, type Stream } from "../../sort/records.js";
 import { changeDetector } from "../../sort/reformat/item.js";
 import { Scope } from "../../sort/scope.js";
-import { cellOf, type CellStyle, parseColumn, parseColumns } from "../listing/columns.js";
+import { cellOf, type CellStyle, type ColumnPlan, parseColumn, parseColumns } from "../listing/columns.js";
 import { stringOf } from "../listing/formatting.js";
 import { Listing } from "../listing/listing.js";
-import { PAGE_OPERANDS, parsePages } from "../listing/page-plan.js";
-import { parseStatistics, STATISTIC_OPERANDS, Statistics } from "../listing/statistics.js";
+import { PAGE_OPERANDS, type PagePlan, parsePages } from "../listing/page-plan.js";
+import { parseStatistics, STATISTIC_OPERANDS, type StatisticPlan, Statistics } from "../listing/statistics.js";
 import { recordCountLine } from "../messages.js";
 import type { Call, Operator } from "../operator.js";
 
@@ -19,11 +20,20 @@ interface Breaks {
   readonly titleFor: (row: Row) => Row | undefined;
 }
 
+interface DisplayPlan {
+  readonly columns: readonly ColumnPlan[];
+  readonly pages: PagePlan;
+  readonly overall: readonly StatisticPlan[];
+  readonly bySection: readonly StatisticPlan[];
+  readonly sectioning?: (scope: Scope, style: CellStyle) => Breaks;
+  readonly isTotalled: boolean;
+}
+
 /** Room for a count with its sign and commas, after its label. */
 const COUNT_WIDTH = 21;
 
 /** The break's value and BTITLE are printed in the order in which they are given. */
-function parseBreak(call: Call, indent: number): ((scope: Scope, style: CellStyle) => Breaks) | undefined {
+function parseBreak(call: Call, indent: number): DisplayPlan["sectioning"] {
   const operand = call.get("BREAK");
   const stray = call.given.find(({ word }) => /^(B(TITLE|TOTAL|MAXIMUM|MINIMUM|AVERAGE)|(ED)?BCOUNT)$/.test(word));
   if (stray && !operand) throw invalid(stray.place, `${stray.word} needs BREAK`);
@@ -59,51 +69,55 @@ export const DISPLAY: Operator = {
   parse(call) {
     const [task, columns] = [call.task(), parseColumns(call, "NUM")];
     const pages = parsePages(call, columns);
-    const overall = parseStatistics(call, "");
-    const bySection = parseStatistics(call, "B");
-    const sectioning = parseBreak(call, pages.indent);
-    const isTotalled = call.all("TOTAL", "BTOTAL").length > 0;
+    const plan: DisplayPlan = {
+      columns,
+      pages,
+      overall: parseStatistics(call, ""),
+      bySection: parseStatistics(call, "B"),
+      sectioning: parseBreak(call, pages.indent),
+      isTotalled: call.all("TOTAL", "BTOTAL").length > 0,
+    };
     return (step) =>
       withFlow(task, step, (flow) => {
-        const { shape, batches } = flow.records();
-        const { context } = flow;
-        const scope = new Scope(context, shape);
-        const style = { plus: pages.plus, counter: (row: Row) => row.number };
-        const cells = columns.map((column) => cellOf(column, scope, { ...style, isTotalled }));
-        const breaks = sectioning?.(scope, style);
-        const widthOf = (isCount: boolean) =>
-          Math.max(
-            0,
-            ...[...overall, ...bySection]
-              .filter(({ kind }) => (kind === "count") === isCount)
-              .map(({ label }) => label(context.now).length + (isCount ? COUNT_WIDTH : 0)),
-          );
-        const listing = new Listing(
-          pages,
-          columns,
-          cells,
-          context,
-          widthOf(false),
-          Math.max(widthOf(true), breaks?.width ?? 0),
-        );
-        const [all, section] = [overall, bySection].map((plans) => new Statistics(plans, columns, cells, context));
-        const whole = scope.guard();
-        const turnTo = (title?: Row) => {
-          if (listing.breakTitle) section.print(listing, pages.plus);
-          listing.breakTitle = title;
-          listing.newPage();
-        };
-        forEachRow(batches, (row) => {
-          const title = breaks?.titleFor(whole(row));
-          if (title) turnTo(title);
-          listing.detail(whole(row));
-          all.add(row);
-          section.add(row);
-        });
-        if (breaks) turnTo(undefined);
-        all.print(listing, pages.plus);
-        listing.end();
+        display(plan, flow.records(), flow.context);
         return { code: Code.ok, lines: [recordCountLine(flow.accepted)] };
       });
   },
 };
+
+function display(plan: DisplayPlan, { shape, batches }: Stream, context: RunContext): void {
+  const { columns, pages, overall, bySection, isTotalled } = plan;
+  const scope = new Scope(context, shape);
+  const style = { plus: pages.plus, counter: (row: Row) => row.number };
+  const cells = columns.map((column) => cellOf(column, scope, { ...style, isTotalled }));
+  const breaks = plan.sectioning?.(scope, style);
+  const { labelWidth, countWidth } = widthsOf([...overall, ...bySection], context.now);
+  const listing = new Listing(pages, columns, cells, context, labelWidth, Math.max(countWidth, breaks?.width ?? 0));
+  const [all, section] = [overall, bySection].map((plans) => new Statistics(plans, columns, cells, context));
+  const whole = scope.guard();
+  const turnTo = (title?: Row) => {
+    if (listing.breakTitle) section.print(listing, pages.plus);
+    listing.breakTitle = title;
+    listing.newPage();
+  };
+  forEachRow(batches, (row) => {
+    const title = breaks?.titleFor(whole(row));
+    if (title) turnTo(title);
+    listing.detail(whole(row));
+    all.add(row);
+    section.add(row);
+  });
+  if (breaks) turnTo(undefined);
+  all.print(listing, pages.plus);
+  listing.end();
+}
+
+/** Of the longest label of the columns' figures, and of the longest line that gives a count. */
+function widthsOf(statistics: readonly StatisticPlan[], now: Date) {
+  let [labelWidth, countWidth] = [0, 0];
+  for (const { kind, label } of statistics) {
+    if (kind === "count") countWidth = Math.max(countWidth, label(now).length + COUNT_WIDTH);
+    else labelWidth = Math.max(labelWidth, label(now).length);
+  }
+  return { labelWidth, countWidth };
+}
