@@ -56,6 +56,7 @@ describe("a faulty statement names its columns, and returns 16 unless it is refu
     [[" OPTION COPY,STOPAFT=0"], "SRT001E 1:22-22", /1 or more/],
     [[" OPTION COPY,MAINSIZE=1G"], "SRT001E 1:23-24", /MAINSIZE/],
     [[" OPTION COPY,COPY"], "CRD007E 1:14-17", /already/],
+    [[" OPTION COPY", " INREC BUILD=(SEQNUM,2,ZD,INCR=2,INCR=3)"], "CRD007E 2:34-37", /already/],
 
     [[" OPTION COPY", " MODS E15=(E,100)"], "CRD011E 2:2-5", /MODS/],
     [[" OPTION COPY,VLSHORT"], "SRT001E 1:14-20", /not an operand/],

@@ -1,6 +1,8 @@
 import { LIMITS } from "../../../../diagnostics/limits.js";
 import { typedField } from "../control/fields.js";
-import { choiceOf, numberIn, parseWhole, valueOf, type Values } from "../control/values.js";
+import { Keywords } from "../control/keywords.js";
+import type { Operand } from "../control/operands.js";
+import { choiceOf, numberIn, parseWhole, type Values } from "../control/values.js";
 import { failPast, invalid } from "../failure.js";
 import type { Quantity, Scope } from "../scope.js";
 import { parseClockNumber } from "../values/clock.js";
@@ -119,14 +121,12 @@ export function parseSequenceNumber(values: Values): ItemPlan {
   const format = values.take("a format");
   const convert =
     CONVERSIONS[choiceOf({ ...format, word: "SEQNUM", values: [format] }, ["ZD", "PD", "BI", "FS", "CSF"])];
-  const option = () => values.takeIf(/^(START|INCR|RESTART)$/);
-  const options = [option(), option(), option()];
-  const [start, increment, restart] = ["START", "INCR", "RESTART"].map((name) =>
-    options.find((given) => given?.word === name),
-  );
-  const first = start ? numberIn(valueOf(start), "START", 0, 100_000_000_000) : 1;
-  const step = increment ? numberIn(valueOf(increment), "INCR", 1, 10_000_000) : 1;
-  const key = restart && parseWhole(restart, (value) => value.bytes());
+  const given: Operand[] = [];
+  for (let operand; (operand = values.takeIf(/^(START|INCR|RESTART)$/));) given.push(operand);
+  const options = new Keywords("SEQNUM", given, { valued: "START INCR RESTART" });
+  const first = options.number("START", 0, 100_000_000_000) ?? 1;
+  const step = options.number("INCR", 1, 10_000_000) ?? 1;
+  const key = options.read("RESTART", (restart) => parseWhole(restart, (value) => value.bytes()));
   return (scope) => {
     const restarts = key && changeDetector(scope, key);
     let last: Exact = first - step;
