@@ -110,6 +110,8 @@ test.each([
   ["COPY FROM(IN) TO(OUT) -", "SRT001E 1:23-23"],
   ["SELECT FROM(IN) TO(OUT) ON(1,1,CH) FIRST LAST", "CRD008E 1:42-45"],
   ["STATS FROM(IN) ON(1,1,CH)", "SRT001E 1:19-21"],
+  ["DISPLAY FROM(IN) LIST(OUT) ON(3,3,ZD,A1,C1)", "CRD008E 1:41-42"],
+  ["DISPLAY FROM(IN) LIST(OUT) ON(3,3,ZD,/D,/K)", "CRD008E 1:41-42"],
   ["DEFAULTS LIST(OUT)", "CRD011E 1:1-8"],
 ])("%s is an error", async (card, where) => {
   const run = await tool([card]);

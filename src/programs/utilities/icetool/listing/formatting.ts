@@ -1,8 +1,9 @@
+import type { Place } from "../../../../diagnostics/diagnostic.js";
 import { printable } from "../../../../diagnostics/render.js";
 import type { Context } from "../../sort/context.js";
 import type { Operand } from "../../sort/control/operands.js";
 import { valueOf, type Values } from "../../sort/control/values.js";
-import { invalid } from "../../sort/failure.js";
+import { Failure, invalid } from "../../sort/failure.js";
 import type { ClockText } from "../../sort/values/clock.js";
 import { constantOf, unquoted } from "../../sort/values/constants.js";
 import {
@@ -11,13 +12,13 @@ import {
   LEADING_MINUS,
   LEADING_SIGN,
   NO_SIGNS,
+  type NumberWriter,
   OPTIONAL,
   PARENTHESES,
   patternOf,
+  type Picture,
   SHOWN,
   TRAILING_MINUS,
-  type NumberWriter,
-  type Picture,
 } from "../../sort/values/edit.js";
 import { divide } from "../../sort/values/exact.js";
 
@@ -51,8 +52,41 @@ const DECIMALS: Partial<Record<string, number>> = { A: 0, B: 1, C: 2, D: 3, E: 0
 /** Between the thousands, and before the decimals, by the mask's digit. */
 const PUNCTUATION = ["", ",.", ".,", " ,", "'.", "',", " ,"];
 
+/** A field takes at most one item of each kind. */
+const ITEM_KINDS = {
+  picture: /^(A[0-5]|[BCDG][1-6]|E[1-4]|F[1-5]|E'.*')$/,
+  leading: /^L'.*'$/,
+  floating: /^F'.*'$/,
+  trailing: /^T'.*'$/,
+  zeros: /^LZ$/,
+  noStatistics: /^NOST$/,
+  divisor: new RegExp(`^(${Object.keys(DIVISORS).join("|")})$`),
+  digits: /^[NU](0[1-9]|[12]\d|3[01])$/,
+};
+type ItemKind = keyof typeof ITEM_KINDS;
+
+function byKind(items: readonly Operand[]): Partial<Record<ItemKind, string>> {
+  const given: Partial<Record<ItemKind, string>> = {};
+  for (const { word, place } of items) {
+    const kind = (Object.keys(ITEM_KINDS) as ItemKind[]).find((name) => ITEM_KINDS[name].test(word));
+    if (!kind) throw invalid(place, `"${word}" is not a formatting item`);
+    const earlier = given[kind] ?? word;
+    if (earlier !== word) throw new Failure({ id: "CRD008E", place, text: `${word} cannot go with ${earlier}` });
+    given[kind] = word;
+  }
+  return given;
+}
+
+/** The string of an item such as L'text'. */
+const stringIn = (word = "") => printable(unquoted(word.slice(1)));
+
+function pictureOf(word: string, place: Place): Formatting["picture"] {
+  if (!word.startsWith("E'")) return maskOf(word);
+  if (!word.includes("9")) throw invalid(place, "a pattern has a 9 for each digit");
+  return () => ({ pattern: patternOf(stringIn(word), "", "9"), signs: NO_SIGNS });
+}
+
 function maskOf(word: string): Formatting["picture"] {
-  if (!/^(A[0-5]|[BCDG][1-6]|E[1-4]|F[1-5])$/.test(word)) return undefined;
   const [decimals = 0, style] = [DECIMALS[word[0]], word === "A5" ? 6 : Number(word[1])];
   const [separator = "", point = ""] = PUNCTUATION[style];
   const signs = "EF".includes(word[0]) ? PARENTHESES : style === 6 ? TRAILING_MINUS : LEADING_MINUS;
@@ -62,28 +96,18 @@ function maskOf(word: string): Formatting["picture"] {
 /** Takes all the values that are left. */
 export function parseFormatting(values: Values): Formatting {
   const items = values.rest();
-  const find = (pattern: RegExp) => items.find(({ word }) => pattern.test(word))?.word;
-  const odd = items.find(
-    ({ word }) => !maskOf(word) && !DIVISORS[word] && !/^([ELFT]'.*'|LZ|NOST|[NU](0[1-9]|[12]\d|3[01]))$/.test(word),
-  );
-  if (odd) throw invalid(odd.place, `"${odd.word}" is not a formatting item`);
-  const [pattern, leading, floating, trailing] = ["E", "L", "F", "T"].map((letter) =>
-    printable(unquoted(find(new RegExp(`^${letter}'`))?.slice(1) ?? "")),
-  );
-  if (find(/^E'/) && !pattern.includes("9")) throw invalid(values.owner.place, "a pattern has a 9 for each digit");
-  const [atLeast, exactly] = [find(/^N\d/), find(/^U\d/)].map((word) => Number(word?.slice(1) ?? 0));
+  const { picture, leading, floating, trailing, zeros, noStatistics, divisor = "", digits } = byKind(items);
   return {
     isGiven: items.length > 0,
-    picture: pattern
-      ? () => ({ pattern: patternOf(pattern, "", "9"), signs: NO_SIGNS })
-      : maskOf(find(/^[A-G]\d$/) ?? ""),
-    leading,
-    floating,
-    trailing,
-    keepsZeros: find(/^LZ$/) !== undefined,
-    hasStatistics: find(/^NOST$/) === undefined,
-    divisor: DIVISORS[find(/^\//) ?? ""] ?? 1,
-    digits: (usual, fewest = 1) => exactly || (atLeast ? Math.max(fewest, atLeast) : usual),
+    picture: picture === undefined ? undefined : pictureOf(picture, values.owner.place),
+    leading: stringIn(leading),
+    floating: stringIn(floating),
+    trailing: stringIn(trailing),
+    keepsZeros: zeros !== undefined,
+    hasStatistics: noStatistics === undefined,
+    divisor: DIVISORS[divisor] ?? 1,
+    digits: (usual, fewest = 1) =>
+      digits ? Math.max(digits.startsWith("N") ? fewest : 1, Number(digits.slice(1))) : usual,
   };
 }
 
