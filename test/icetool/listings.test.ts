@@ -131,3 +131,10 @@ test.each([
   const cards = [`DISPLAY FROM(IN) LIST(OUT) LINES(10) ON(1,1,CH) ${operands}`];
   expect((await withFiles("ICETOOL", cards, { IN: Array(11).fill("A") }, ["OUT"])).trimmed()).toEqual(expected);
 });
+
+test("EDCOUNT is said to be unused when there is no COUNT for it to edit", async () => {
+  const run = await listed("DISPLAY FROM(IN) LIST(OUT) ON(1,4,CH) EDCOUNT(A1)");
+  expect(run.diagnostics).toContainEqual(
+    expect.objectContaining({ id: "CRD013I", text: "EDCOUNT is not used without COUNT" }),
+  );
+});

@@ -25,11 +25,14 @@ export interface StatisticPlan {
 
 /** In the order in which they are given. */
 export function parseStatistics(call: Call, prefix: "" | "B"): StatisticPlan[] {
-  const edited = call.get(`ED${prefix}COUNT`) ?? { word: "", typed: "", place: call.place, values: [] };
+  const edited = call.get(`ED${prefix}COUNT`);
+  if (edited && !call.has(`${prefix}COUNT`))
+    call.deck.tell({ id: "CRD013I", place: edited.place, text: `${edited.word} is not used without ${prefix}COUNT` });
+  const items = edited ?? { word: "", typed: "", place: call.place, values: [] };
   return call.all(...Object.keys(KINDS).map((name) => prefix + name)).map((operand) => ({
     kind: KINDS[operand.word.slice(prefix.length) as keyof typeof KINDS],
     label: stringOf(operand),
-    countFormatting: parseFormatting(new Values(edited)),
+    countFormatting: parseFormatting(new Values(items)),
   }));
 }
 
