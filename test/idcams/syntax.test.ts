@@ -70,6 +70,13 @@ describe("cards", () => {
     expect(diagnostics).toMatchObject([{ id: "CRD013I" }]);
   });
 
+  test.each([
+    ["CL(NAME(A)) INDEX(NAME(A.I) REUSE)", "REUSE has no effect off the mainframe"],
+    ["CL(NAME(A) NONINDEXED KEYS(4 0))", "KEYS is not used: only an INDEXED cluster has keys"],
+  ])("what DEFINE %s does not use is listed", (parameters, text) => {
+    expect(read([` DEFINE ${parameters}`]).diagnostics).toMatchObject([{ id: "CRD013I", text }]);
+  });
+
   test("tuning is listed", () => {
     expect(read([" DEF CL(NAME(A) CYL(1 1) VOLUME(V1) SHR(2,3) SPEED)"]).diagnostics).toMatchObject([
       { id: "CRD013I", text: "CYL, VOLUME, SHR and SPEED have no effect off the mainframe" },

@@ -58,10 +58,18 @@ const SHARED = {
 
 const UNIQUENESS = { UNIQUEKEY: ["UNQK", flag], NONUNIQUEKEY: ["NUNQK", flag] } as const;
 
-export const COMPONENT = nested({
+export const DATA_COMPONENT = nested({
   ...SHARED,
   acted: { ...SHARED.acted, ...UNIQUENESS },
   exclusive: [...SHARED.exclusive, ["UNIQUEKEY", "NONUNIQUEKEY"]],
+});
+
+/** No index is stored, so only its name counts. */
+export const INDEX_COMPONENT = nested({
+  acted: { NAME: SHARED.acted.NAME },
+  idle: `${LAYOUT}, KEYS(), RECORDSIZE RECSZ(), MODEL(), REUSE RUS, NOREUSE NRUS, SPANNED SPND, NONSPANNED NSPND,
+    UNIQUEKEY UNQK, NONUNIQUEKEY NUNQK`,
+  refused: SHARED.refused,
 });
 
 export const CLUSTER = nested({
@@ -82,11 +90,11 @@ export const ALTERNATE_INDEX = nested({
   exclusive: [...SHARED.exclusive, ["UNIQUEKEY", "NONUNIQUEKEY"], ["UPGRADE", "NOUPGRADE"]],
 });
 
-type Component = ReturnType<typeof COMPONENT>;
+type Component = ReturnType<typeof DATA_COMPONENT>;
 
 interface Components {
   readonly DATA?: Component;
-  readonly INDEX?: Component;
+  readonly INDEX?: ReturnType<typeof INDEX_COMPONENT>;
 }
 
 /** Each attribute is that of DATA, else of the cluster, else of the model, else IBM's default. */

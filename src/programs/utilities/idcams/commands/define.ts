@@ -1,12 +1,20 @@
 import type { Definition, GenerationGroup } from "../../../../datasets/definitions.js";
-import { isCluster, type Entries } from "../entries.js";
+import { type Entries, isCluster } from "../entries.js";
 import { failure } from "../invocation.js";
 import { flag, nested, readKeywords, required } from "../syntax/grammar.js";
 import { invalid } from "../syntax/items.js";
 import type { Token } from "../syntax/scanner.js";
 import { entryName, number } from "../syntax/values.js";
 import { CATALOG, type Command, type CommandReader } from "./command.js";
-import { ALTERNATE_INDEX, CLUSTER, clusterFrom, COMPONENT, indexFrom, PROTECTION } from "./define-cluster.js";
+import {
+  ALTERNATE_INDEX,
+  CLUSTER,
+  clusterFrom,
+  DATA_COMPONENT,
+  INDEX_COMPONENT,
+  indexFrom,
+  PROTECTION,
+} from "./define-cluster.js";
 
 const USUAL_LIMIT = 255;
 const EXTENDED_LIMIT = 999;
@@ -44,8 +52,8 @@ const DEFINE = {
     ALTERNATEINDEX: ["AIX", ALTERNATE_INDEX],
     GENERATIONDATAGROUP: ["GDG", GROUP],
     PATH: ["", PATH],
-    DATA: ["", COMPONENT],
-    INDEX: ["IX", COMPONENT],
+    DATA: ["", DATA_COMPONENT],
+    INDEX: ["IX", INDEX_COMPONENT],
   },
   exclusive: [["CLUSTER", "ALTERNATEINDEX", "GENERATIONDATAGROUP", "PATH"]],
   idle: CATALOG,
@@ -57,7 +65,11 @@ export const readDefine: CommandReader = (items, verb, note) => {
   const { CLUSTER: cluster, ALTERNATEINDEX: index, GENERATIONDATAGROUP: group, PATH: path } = given;
   const main = required(cluster ?? index ?? group ?? path, verb, "CLUSTER, ALTERNATEINDEX, PATH or GDG");
   const name = required(main.NAME, verb, "NAME");
-  if (cluster) return defining(name, (entries) => clusterFrom(name, cluster, given, entries));
+  if (cluster) {
+    if ((cluster.NONINDEXED ?? cluster.NUMBERED) && (given.DATA?.KEYS ?? cluster.KEYS))
+      note({ id: "CRD013I", text: "KEYS is not used: only an INDEXED cluster has keys", place: verb.place });
+    return defining(name, (entries) => clusterFrom(name, cluster, given, entries));
+  }
   if (index) {
     const base = required(index.RELATE, verb, "RELATE");
     return defining(name, (entries) => indexFrom(name, base, index, given, entries));
