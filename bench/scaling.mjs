@@ -4,15 +4,13 @@ import { once } from "node:events";
 import { createReadStream, rmSync } from "node:fs";
 import { createServer } from "node:net";
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
 import { c1bm00, prepare } from "./code1.mjs";
-import { cm30, COMMAND, WORK, writeList } from "./files.mjs";
+import { cm30, COMMAND, inWork, WORK, writeList } from "./files.mjs";
 import { generate } from "./lists/generate.mjs";
+import { REPORT_USAGE, usageIn } from "./process.mjs";
 
 const MILLIONS = 5;
 const ROUNDS = 3;
-const REPORT_CPU =
-  "data:text/javascript,import{isMainThread as m}from'worker_threads';if(m)process.on('exit',()=>{const{user,system}=process.cpuUsage();console.error('cpu',user+system)})";
 
 const CONTESTS = {
   CM30: { args: () => cm30("five-million"), outputs: ["od", "om", "ot", "ox", "report"] },
@@ -37,8 +35,7 @@ function start(program, args, readyText) {
   return { ended, ready: Promise.race([heard, ended]), stop: () => (child.kill(), ended) };
 }
 
-const node = (args, readyText) => start(process.execPath, ["--import", REPORT_CPU, ...args], readyText);
-const cpuSeconds = (said) => Number(/^cpu (\d+)/m.exec(said)[1]) / 1e6;
+const node = (args, readyText) => start(process.execPath, ["--import", REPORT_USAGE, ...args], readyText);
 
 async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
@@ -50,13 +47,13 @@ async function freePort() {
 
 async function timed({ args, outputs }, more = []) {
   // Deleting gigabytes of old output is no part of either run.
-  for (const name of outputs) rmSync(join(WORK, name), { force: true });
+  for (const name of outputs) rmSync(inWork(name), { force: true });
   const started = performance.now();
   const said = await node([...args(), ...more]).ended;
   const seconds = (performance.now() - started) / 1000;
   const hash = createHash("sha256");
-  for (const name of outputs) for await (const bytes of createReadStream(join(WORK, name))) hash.update(bytes);
-  return { seconds, cpu: cpuSeconds(said), digest: hash.digest("hex"), said };
+  for (const name of outputs) for await (const bytes of createReadStream(inWork(name))) hash.update(bytes);
+  return { seconds, cpu: usageIn(said).cpuSeconds, digest: hash.digest("hex"), said };
 }
 
 /** The workers are new, so that they compile their code in the run, as threads do. */
@@ -69,7 +66,7 @@ async function onWorkers(contest, url) {
     await Promise.all(workers.map(({ ready }) => ready));
     const result = await timed(contest, [...site, "--log-level", "info"]);
     const said = await Promise.all(workers.map((worker) => worker.stop()));
-    return { ...result, workersCpu: said.reduce((sum, text) => sum + cpuSeconds(text), 0) };
+    return { ...result, workersCpu: said.reduce((sum, text) => sum + usageIn(text).cpuSeconds, 0) };
   } finally {
     await Promise.all(workers.map((worker) => worker.stop()));
   }
@@ -94,7 +91,7 @@ async function compare(name, contest, url) {
   console.log(
     `          ${shards} shards. A million records: ${aMillion(workers.cpu)} s of CPU in the job, ${aMillion(workers.workersCpu)} s in the workers, ${aMillion(bytes / 1e6)} MB sent`,
   );
-  for (const output of contest.outputs) rmSync(join(WORK, output));
+  for (const output of contest.outputs) rmSync(inWork(output));
 }
 
 /** Workers against threads, on the same cores. */
@@ -113,5 +110,5 @@ export async function scaling() {
     await redis.stop();
   }
   for (const name of ["five-million", "sorted", "shuffled", "zip4", "postal"])
-    rmSync(join(WORK, name), { recursive: true });
+    rmSync(inWork(name), { recursive: true });
 }

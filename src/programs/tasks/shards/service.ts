@@ -3,6 +3,7 @@ import { availableParallelism, hostname } from "node:os";
 import { setTimeout } from "node:timers/promises";
 import { attempt } from "../../../datasets/file-errors.js";
 import { Abend, type Diagnostic } from "../../../diagnostics/diagnostic.js";
+import { withoutRecordData } from "../../../diagnostics/discretion.js";
 import { plural } from "../../../diagnostics/wording.js";
 import { Reference } from "../../../postal/reference/reference.js";
 import type { Logger } from "../../program.js";
@@ -43,7 +44,7 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
   async function doShard(shard: Shard): Promise<ShardResult> {
     const reply = await pool.run(shard).catch((error: unknown) => ({ failure: [threadDeath(error)] }));
     if ("failure" in reply) {
-      const [{ text, hint }] = reply.failure;
+      const { text, hint } = withoutRecordData(reply.failure[0]);
       say(`a shard was not done: ${text}`);
       throw new Error([`the worker on ${hostname()} says: ${text}`, hint ?? []].flat().join("\n"));
     }
