@@ -104,8 +104,7 @@ function findingsOf(tally: Tally, { input, writers }: OpenFiles, intake: Intake,
   });
   const prefixes = inOrder(groups.prefixes).map(([prefix, counts]) => {
     const key = String(prefix).padStart(3, "0");
-    const first = [...reference.places(`${key}00`, `${key}99`)].map(({ city }) => city.state);
-    return { key, detail: first.at(first.length >> 1) ?? "", figures: groupFigures(counts) };
+    return { key, detail: reference.stateOfPrefix(prefix), figures: groupFigures(counts) };
   });
   const totals = totalsOf(all, { read: intake.read, sequenceErrors: intake.sequenceErrors, written });
   return { totals, counts: all, effort, states, prefixes, lists: listsOf(groups.lists, intake.listCodes, input.page) };
