@@ -8,6 +8,7 @@ import type { ConvertOptions } from "../conversion/options.js";
 import type { Starter } from "../conversion/starter/starter.js";
 import { formatAttributes, parseFileSpec } from "../datasets/attributes.js";
 import { attempt, systemCode } from "../datasets/file-errors.js";
+import { pause } from "../datasets/journal.js";
 import { asAbend, Code, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { plural } from "../diagnostics/wording.js";
 import { jobResult, type StepResult } from "../job/results.js";
@@ -52,7 +53,7 @@ function print(bytes: Uint8Array): void {
       } catch (error) {
         if (systemCode(error) === "EPIPE") process.exit(Code.ok);
         if (systemCode(error) !== "EAGAIN") throw error;
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+        pause(1);
       }
     }
   });

@@ -1,10 +1,13 @@
-import { spawnSync } from "node:child_process";
+import { spawn, type ChildProcess } from "node:child_process";
+import { once } from "node:events";
 import { closeSync, openSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, resolve } from "node:path";
 import { isName } from "../datasets/data-set-name.js";
 import { causeOf, systemCode } from "../datasets/file-errors.js";
+import { heedingSignals } from "../datasets/stopping.js";
 import { Abend } from "../diagnostics/diagnostic.js";
+import { stopTree } from "./process-tree.js";
 
 const ENDINGS = ["", ".exe", ".so"];
 const STANDARD_ERROR = 2;
@@ -30,7 +33,7 @@ export interface Launch {
 }
 
 /** Runs a site's program to its end, with no shell, and returns its code. */
-export function launch({ name, path, parm, files, input, output, folders }: Launch): number {
+export async function launch({ name, path, parm, files, input, output, folders }: Launch): Promise<number> {
   const [command, ...args] = path.endsWith(".so")
     ? [process.execPath, createRequire(import.meta.url).resolve("#cobol-main"), path, name, parm]
     : [path, ...(parm === "" ? [] : [parm])];
@@ -42,10 +45,9 @@ export function launch({ name, path, parm, files, input, output, folders }: Laun
   const opened = [input && openSync(input, "r"), output && openSync(output, "a")].map((file) =>
     file === "" ? undefined : file,
   );
-  const { status, signal, error } = spawnSync(command, args, {
-    env,
-    stdio: [opened[0] ?? "ignore", opened[1] ?? STANDARD_ERROR, STANDARD_ERROR],
-  });
+  const { status, signal, error } = await runToEnd(name, () =>
+    spawn(command, args, { env, stdio: [opened[0] ?? "ignore", opened[1] ?? STANDARD_ERROR, STANDARD_ERROR] }),
+  );
   for (const file of opened) if (file !== undefined) closeSync(file);
   if (status !== null) return status;
   const text = error
@@ -55,5 +57,28 @@ export function launch({ name, path, parm, files, input, output, folders }: Laun
     id: "JCL013E",
     text,
     hint: error && "It must be executable, and a script must start with #! and its interpreter.",
+  });
+}
+
+interface Ending {
+  readonly status: number | null;
+  readonly signal?: NodeJS.Signals | null;
+  readonly error?: Error;
+}
+
+/** A signal that stops the job stops the program first. */
+function runToEnd(name: string, start: () => ChildProcess): Promise<Ending> {
+  let child: ChildProcess | undefined;
+  const stop = async (signal: NodeJS.Signals) => {
+    if (child?.pid !== undefined && child.exitCode === null && child.signalCode === null)
+      await stopTree(child.pid, signal);
+  };
+  return heedingSignals({ when: () => `while ${name} was running`, stop }, async () => {
+    try {
+      const [status, signal] = (await once((child = start()), "exit")) as [number | null, NodeJS.Signals | null];
+      return { status, signal };
+    } catch (error) {
+      return { status: null, error: error as Error };
+    }
   });
 }

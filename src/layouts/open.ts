@@ -1,6 +1,6 @@
-import { declaredAttributes, fileToRead, type Allocation } from "../datasets/allocation.js";
-import type { Attributes } from "../datasets/attributes.js";
-import { fileSource, memorySource, readPart, type ByteSource } from "../datasets/byte-source.js";
+import { openWithAttributes, type Allocation } from "../datasets/allocation.js";
+import type { Attributes, StatedAttributes } from "../datasets/attributes.js";
+import { memorySource, readPart, type ByteSource } from "../datasets/byte-source.js";
 import { Ccsid } from "../datasets/ccsids.js";
 import type { CodePage } from "../datasets/code-page.js";
 import { findRecordWords } from "../datasets/framing/variable.js";
@@ -37,12 +37,8 @@ export function openUnder(
   allocation: Allocation,
   context: InputContext,
 ): LaidOutFile {
-  const source = sourceOf(dd, allocation);
+  const { source, stated } = open(dd, allocation);
   try {
-    const stated =
-      allocation.kind === "in-stream"
-        ? ({ filedata: "TEXT", ccsid: Ccsid.utf8 } as const)
-        : declaredAttributes(allocation);
     const sample = readPart(source, 0, SAMPLE_SIZE);
     const head = headOf(sample, stated, context.jobCcsid);
     const reading = layout ? readingUnder(layout, source, head) : (recognise(head) ?? refuseUnknown(source));
@@ -71,13 +67,12 @@ export function openUnder(
   }
 }
 
-function sourceOf(dd: string, allocation: Allocation): ByteSource {
+function open(dd: string, allocation: Allocation): { source: ByteSource; stated: StatedAttributes } {
   if (allocation.kind === "sysout") throw new Abend({ id: "DAT001E", text: `cannot read ${dd}: it is SYSOUT` });
-  if (allocation.kind === "dummy") return memorySource(new Uint8Array(0), dd);
-  if (allocation.kind === "in-stream")
-    return memorySource(Buffer.from(allocation.lines.map((line) => `${line}\n`).join("")), `${dd} (in-stream)`);
-  const name = `${dd} (${allocation.path})`;
-  return fileSource(fileToRead(allocation, name), name);
+  if (allocation.kind === "dummy") return { source: memorySource(new Uint8Array(0), dd), stated: allocation.stated };
+  if (allocation.kind === "file") return openWithAttributes(allocation, `${dd} (${allocation.path})`);
+  const bytes = Buffer.from(allocation.lines.map((line) => `${line}\n`).join(""));
+  return { source: memorySource(bytes, `${dd} (in-stream)`), stated: { filedata: "TEXT", ccsid: Ccsid.utf8 } };
 }
 
 /** A header that is not quite as documented is let pass, but not one that is plainly another layout's. */

@@ -11,11 +11,11 @@ export function siteProgram(name: string, path: string): Program<{ parm: string 
     title: name,
     path,
     plan: ({ parm }) => ({ plan: { parm }, images: [], diagnostics: [] }),
-    run({ parm }, step) {
+    async run({ parm }, step) {
       const loan = step.lendFiles();
       const files = loan.paths;
       const [input, output] = [files.get(STANDARD_INPUT_DD), files.get(STANDARD_OUTPUT_DD)];
-      const code = launch({ name, path, parm, files, input, output, folders: step.settings.steplib });
+      const code = await launch({ name, path, parm, files, input, output, folders: step.settings.steplib });
       loan.takeBack();
       return { code, totals: {} };
     },

@@ -1,6 +1,8 @@
 import { once } from "node:events";
+import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { Locks } from "../../src/datasets/locks.js";
+import { isRunning } from "../../src/datasets/processes.js";
 import { copyStep } from "../job/support.js";
 import { contents, folder } from "../support/cardrun.js";
 import { some } from "./sample.js";
@@ -50,4 +52,21 @@ test("a signal ends the wait for another job's data set", async () => {
   expect(await ended).toMatchObject({ signal: "SIGINT", stderr: expect.stringMatching(/DAT011I[^]*RUN003E/) });
   locks.release();
   expect(hidden(dir)).toEqual([]);
+});
+
+test("a site's program is stopped with its children, even one that ignores the signal", async () => {
+  const dir = folder({
+    ...TWO_STEPS,
+    job: jcl("//S EXEC PGM=OWN", "//OUT DD DSN=A,DISP=OLD"),
+    OWN: `#!/bin/sh\necho HALF >"$DD_OUT"; sh -c 'trap "" TERM; echo $PPID $$ >&2; exec sleep 600' & wait\n`,
+  });
+  chmodSync(join(dir, "OWN"), 0o755);
+  const { child, ended } = start(dir, ["run", "job", "--steplib", "."]);
+  const started = String(await once(child.stderr, "data"))
+    .split(" ")
+    .map(Number);
+  expect(started.map(isRunning)).toEqual([true, true]);
+  child.kill("SIGTERM");
+  expect(await ended).toMatchObject({ signal: "SIGTERM", stderr: expect.stringMatching(/RUN003E .* while OWN was/) });
+  expect([started.filter(isRunning), contents(dir, "data/A"), hidden(dir)]).toEqual([[], "OLD\n", []]);
 });

@@ -3,7 +3,7 @@ import { join, resolve } from "node:path";
 import { contents, folder } from "../support/cardrun.js";
 import { deck, fileOf, fixed, LRECL } from "../support/cm30.js";
 import { some } from "./sample.js";
-import { hidden, start } from "./support.js";
+import { heldAt, hidden, start } from "./support.js";
 
 /** Enough for a second thread. Each has a ZIP Code of its own, so all are mailed. */
 const COUNT = 85_000;
@@ -38,4 +38,12 @@ test.each(some(1, ["exits in a task", "runs out of memory"]))("a thread that %s 
 test("a thread that exits as it starts is done without", async () => {
   const { dir, cc } = await withMishap("exits as it starts");
   expect([cc, statSync(join(dir, "om")).size]).toEqual([0, COUNT * LRECL]);
+});
+
+test("a signal that comes while threads work is told of, and leaves nothing behind", async () => {
+  const dir = files();
+  const run = await heldAt(dir, MERGE, /^write .*\.om\.cardrun/);
+  run.child.kill("SIGTERM");
+  expect(await run.goOn()).toMatchObject({ signal: "SIGTERM", stderr: expect.stringContaining("RUN003E") });
+  expect([contents(dir, "om"), hidden(dir)]).toEqual(["OLD\n", []]);
 });

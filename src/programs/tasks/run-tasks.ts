@@ -1,3 +1,4 @@
+import { heedingSignals } from "../../datasets/stopping.js";
 import type { Step } from "../program.js";
 import type { Crew, Work } from "./task.js";
 import { ThreadCrew } from "./thread-crew.js";
@@ -5,6 +6,13 @@ import { ThreadCrew } from "./thread-crew.js";
 /** Fills tasks until the input ends, and has them worked on here, on other threads or on other machines. */
 export async function runTasks<Setup, Task>(work: Work<Setup, Task>, step: Step): Promise<void> {
   const crew = await crewFor(work, step);
+  const run = () => feed(crew, work);
+  // This thread alone never pauses, so it would never hear a signal that was caught.
+  const pauses = work.helpers > 0 || !(crew instanceof ThreadCrew);
+  await (pauses ? heedingSignals({ when: () => "in the middle of a step" }, run) : run());
+}
+
+async function feed<Setup, Task>(crew: Crew<Task>, work: Work<Setup, Task>): Promise<void> {
   try {
     for (let hasMore = true; hasMore;) {
       const task = crew.spare() ?? work.newTask();
