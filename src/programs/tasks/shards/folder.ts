@@ -7,13 +7,13 @@ import {
   mkdirSync,
   readFileSync,
   realpathSync,
-  rmSync,
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
 import { deserialize, serialize } from "node:v8";
 import { attempt } from "../../../datasets/file-errors.js";
-import { leftoverPrefix, recover } from "../../../datasets/journal.js";
+import { recover } from "../../../datasets/journal.js";
+import { clearAway, leftoverPrefix } from "../../../datasets/leftovers.js";
 import { Abend } from "../../../diagnostics/diagnostic.js";
 import { REFERENCE_FILE } from "../../../postal/reference/reference.js";
 
@@ -108,13 +108,10 @@ export class ShardFolder {
     return `${this.requestFile(shard)}.${attempt}`;
   }
 
-  /** A worker that is late may still be adding a file, hence the retries. What is left, a later run clears. */
+  /** A late worker may add a file meanwhile, which fails the first try. What both leave, a later run clears. */
   remove(): void {
-    try {
-      rmSync(this.path, { recursive: true, force: true, maxRetries: 3 });
-    } catch {
-      // Over NFS, a file that is open lingers.
-    }
+    clearAway(this.path);
+    clearAway(this.path);
   }
 
   private plainFile(name: string): string {
