@@ -1,6 +1,7 @@
 // Copybooks, descriptions, and the files that they describe: totalled, converted and converted back.
 import { readFileSync, writeFileSync } from "node:fs";
 import { convert } from "../../dist/conversion/convert.js";
+import { isError } from "../../dist/diagnostics/diagnostic.js";
 import { bareLayout } from "../../dist/layouts/bare.js";
 import { readCopybook } from "../../dist/layouts/copybook.js";
 import { builtInLayout, builtInNames, loadLayout } from "../../dist/layouts/library.js";
@@ -48,7 +49,7 @@ async function use(files, options, dds, witness) {
   const before = witness.diagnostics.length;
   await convert(["in"], "out.jsonl", options, witness);
   await witness.insist("read the JSON Lines that it wrote", () => convert(["out.jsonl"], "back", options, witness));
-  const isPromised = witness.diagnostics.slice(before).every(({ id }) => /^(DAT006I|LAY003I|CNV005W)$/.test(id));
+  const isPromised = !witness.diagnostics.slice(before).some((said) => isError(said) || /framing$/.test(said.text));
   if (isPromised && !readFileSync("back").equals(readFileSync("in")))
     throw new Error("records did not come back from JSON Lines byte for byte");
 }
