@@ -4,6 +4,8 @@ import { headline, underline } from "../../dist/diagnostics/render.js";
 /** What JavaScript prints for a value that is not there. */
 const LEAKED = /\bundefined\b(?! (file )?code)|\bNaN\b|\bInfinity\b|\[object \w+\]/;
 
+const MOST_PRINTED = 1 << 20;
+
 /** What a target tells of its run. It throws whatever else is wrong. */
 class Witness {
   diagnostics = [];
@@ -11,7 +13,7 @@ class Witness {
   tell = (diagnostic) => void this.diagnostics.push(diagnostic);
   /** For a second look at an input, whose other messages have been told. */
   tellFailure = (diagnostic) => diagnostic.id === "RUN002E" && this.tell(diagnostic);
-  print = (text) => void (this.printed = (this.printed + text).slice(0, 1 << 20));
+  print = (text) => void (this.printed.length < MOST_PRINTED && (this.printed += text));
   /** A step logs what lies behind its RUN002E. */
   log = { info: () => undefined, debug: ({ err }) => void (this.thrown ??= err) };
 

@@ -77,6 +77,12 @@ const otherForms = () => [
   },
 ];
 
+/** Keeps each SELZIP range to a thousand codes. To print the whole country is long work, and no fault. */
+const withinReason = (mutator) => (text, random, donor) =>
+  mutator(text, random, donor).replace(/^SELZIP.*/gim, (card) =>
+    card.replace(/(\d\d)(\d{3}) \d\d(\d{3})/g, "$1$2 $1$3"),
+  );
+
 async function targetFor(name, [inputs, outputs]) {
   const { cards } = await loadProgram(name);
   const dds = { ...inputs, ...outputs };
@@ -89,8 +95,8 @@ async function targetFor(name, [inputs, outputs]) {
       return decksOf(name).flatMap((deck) => forms.map((form) => ({ deck, ...data, ...form })));
     },
     mutate: mutating(
-      [/^deck$/, 12, oneOf(cardsOf(cards))],
-      [/^deck$/, 3, oneOf([anyText], LINES, IN_PLACE)],
+      [/^deck$/, 12, withinReason(oneOf(cardsOf(cards)))],
+      [/^deck$/, 3, withinReason(oneOf([anyText], LINES, IN_PLACE))],
       [/^(?!deck)\w+$/, 4, oneOf(IN_PLACE, IN_PLACE, IN_PLACE, BYTES, LINES)],
       [/\.dcb$/, 1, attributes],
     ),
