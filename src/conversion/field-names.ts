@@ -1,20 +1,13 @@
-import { listOf, nearest } from "../diagnostics/wording.js";
+import { nearest } from "../diagnostics/wording.js";
 import { itemsIn } from "../layouts/copybook/items.js";
 import { withoutSubscripts, type Field } from "../layouts/fields.js";
-import { typesOf, type Form, type Layout, type RecordType } from "../layouts/layout.js";
-import { misuse, type Tell } from "./misfit.js";
-import { folded } from "./names.js";
+import type { Layout, RecordType } from "../layouts/layout.js";
+import type { Tell } from "./misfit.js";
+import { folded, someOf } from "./names.js";
 import { isShown, overlap } from "./records/areas.js";
 import { constantOf } from "./records/area-writer.js";
 
-const MOST_LISTED = 12;
-
 export const shownFields = (type: RecordType): Field[] => type.shape.fields.filter((field) => isShown(field, type));
-
-export function someOf(names: readonly string[]): string {
-  const more = names.length - MOST_LISTED;
-  return listOf(more > 0 ? [...names.slice(0, MOST_LISTED), `${more} more`] : names, "and");
-}
 
 /** Finds fields by name, ignoring case, blanks and punctuation. */
 export class FieldNames {
@@ -61,29 +54,4 @@ export function warnOfUnfilled(type: RecordType, given: readonly Field[], source
     id: "CNV003W",
     text: `${source} gives nothing for ${names} of ${type.name}: text is left blank, and numbers zero`,
   });
-}
-
-export function formNamed({ name, forms }: Layout, wanted: string): Form {
-  const form = forms.find((candidate) => folded(candidate.name) === folded(wanted));
-  if (form) return form;
-  const names = forms.map((candidate) => candidate.name).filter(Boolean);
-  throw misuse(`${name} has no form "${wanted}"`, names.length > 0 ? `Its forms are ${someOf(names)}.` : undefined);
-}
-
-export const typeNamed = ({ types }: Form, name: string): RecordType | undefined =>
-  types.find((type) => type.name === name) ?? types.find((type) => folded(type.name) === folded(name));
-
-export const typesHint = ({ types }: Form): string => `The types are ${someOf(types.map(({ name }) => name))}.`;
-
-/** The type that --type names. */
-export function chosenType(form: Form, name: string | undefined): RecordType | undefined {
-  const type = name === undefined ? undefined : typeNamed(form, name);
-  if (name !== undefined && !type) throw misuse(`the layout has no record type ${name}`, typesHint(form));
-  return type;
-}
-
-/** The type of a row or line that names none. */
-export function usualType(form: Form, name: string | undefined): RecordType | undefined {
-  const details = typesOf(form, "detail");
-  return chosenType(form, name) ?? (details.length === 1 ? details[0] : undefined);
 }

@@ -1,3 +1,7 @@
+import { listOf } from "../diagnostics/wording.js";
+
+const MOST_LISTED = 12;
+
 /** A name without its case, accents, blanks and punctuation. A subscript stays apart: A(1,12) is not A(11,2). */
 export const folded = (name: string): string =>
   name
@@ -28,3 +32,9 @@ export const plainName = (name: string): string =>
     .replace(/[\p{M}'’]/gu, "")
     .replace(/[^A-Z0-9]+/g, "-")
     .replace(/^-|-$/g, "");
+
+/** As "A, B and C", or the first few and how many more. */
+export function someOf(names: readonly string[]): string {
+  const more = names.length - MOST_LISTED;
+  return listOf(more > 0 ? [...names.slice(0, MOST_LISTED), `${more} more`] : names, "and");
+}

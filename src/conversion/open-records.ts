@@ -4,7 +4,7 @@ import { openAlone, type Input, type InputContext } from "../datasets/input.js";
 import type { Layout } from "../layouts/layout.js";
 import { openUnder, type LaidOutFile } from "../layouts/open.js";
 import type { Conversion } from "./conversion.js";
-import { formNamed } from "./field-names.js";
+import { formNamed } from "./type-names.js";
 
 const DD = "IN";
 

@@ -1,7 +1,7 @@
 import { fileSource } from "../datasets/byte-source.js";
 import type { Form, Layout } from "../layouts/layout.js";
 import type { Conversion } from "./conversion.js";
-import { fieldNamesOf, formNamed } from "./field-names.js";
+import { fieldNamesOf } from "./field-names.js";
 import { JsonEntries, jsonLines, type JsonLine } from "./jsonl/read.js";
 import { openLists, type OpenList } from "./lists/open.js";
 import { ListEntries } from "./lists/read.js";
@@ -9,6 +9,7 @@ import { RecordBuilder } from "./records/builder.js";
 import { Key, type Entry } from "./records/entry.js";
 import { readOrigin, type Origin } from "./records/origin.js";
 import { RecordOutput, usualOrigin } from "./records/record-output.js";
+import { formNamed } from "./type-names.js";
 
 /** Builds and writes records. After a fault it goes on building, to find the others. */
 function recordWriter(form: Form, origin: Origin | undefined, { destination, options, faults }: Conversion) {

@@ -2,12 +2,12 @@ import type { ByteSink } from "../datasets/byte-sink.js";
 import type { Layout } from "../layouts/layout.js";
 import type { LaidOutFile } from "../layouts/open.js";
 import type { Conversion } from "./conversion.js";
-import { chosenType } from "./field-names.js";
 import { jsonLine } from "./jsonl/write.js";
 import { RowWriter } from "./lists/write.js";
 import { openRecords } from "./open-records.js";
 import { formatOrigin, fullOriginOf, originPath } from "./records/origin.js";
 import { RecordReader } from "./records/reader.js";
+import { chosenType } from "./type-names.js";
 
 const TEXT_HELD = 1 << 16;
 

@@ -4,8 +4,7 @@ import type { MessageId } from "../diagnostics/messages.js";
 import { columnsOf, isRepeat, labelOf, shifted, spanOf } from "./card-table.js";
 import type { CardTable, Field, Layout, Repeat, Values } from "./card-table.js";
 import { Refusal } from "./field-types.js";
-
-const SEQUENCE_COLUMN = 73;
+import { withoutSequenceNumber } from "./sequence-number.js";
 
 export interface CardReading<Items extends Layout> {
   /** Absent when a field is wrong. */
@@ -136,32 +135,4 @@ export function applies({ onlyWith }: Field, earlier: Record<string, unknown>): 
   if (!onlyWith) return true;
   const value = earlier[onlyWith.field];
   return onlyWith.values ? onlyWith.values.some((wanted) => wanted === value) : value !== undefined;
-}
-
-/** Eight digits in columns 73-80 number the card, unless its own fields run on into them. */
-function withoutSequenceNumber(items: Layout, text: string): string {
-  // A number may start with a name, as JCL00010 does, where no field could be taken for one.
-  const form = columnsOf(items).some(([, last]) => last >= SEQUENCE_COLUMN) ? /^\d{8}$/ : /^[\w@#$]{7}\d$/;
-  if (!form.test(text.slice(SEQUENCE_COLUMN - 1, CARD_WIDTH))) return text;
-  const filled = ([first, last]: Columns) => text.slice(first - 1, last).trim() !== "";
-  const runsOn = Object.values(items).some((item) => {
-    if (!isRepeat(item))
-      return (
-        item.cols[0] < SEQUENCE_COLUMN &&
-        item.cols[1] >= SEQUENCE_COLUMN &&
-        filled([SEQUENCE_COLUMN - 1, SEQUENCE_COLUMN - 1])
-      );
-    const first = spanOf(columnsOf(item.entry));
-    const reaching = Math.ceil((SEQUENCE_COLUMN - first[1]) / item.every);
-    const cannotBeEntry = Object.values(item.entry).some(
-      (field) => field.cols[0] + reaching * item.every >= SEQUENCE_COLUMN && isNeverDigit(field),
-    );
-    return reaching < item.times && !cannotBeEntry && filled(shifted(first, (reaching - 1) * item.every));
-  });
-  return runsOn ? text : text.slice(0, SEQUENCE_COLUMN - 1).padEnd(CARD_WIDTH);
-}
-
-function isNeverDigit({ cols: [first, last], type }: Field): boolean {
-  const refuses = (digit: string) => type.parse(digit, { firstColumn: first, lowerCase: false }) instanceof Refusal;
-  return first === last && "0123456789".split("").every(refuses);
 }

@@ -1,11 +1,11 @@
 import { ATTRIBUTE_NAMES, firstStated, parseAttribute, type StatedAttributes } from "../datasets/attributes.js";
-import type { Cluster } from "../datasets/definitions.js";
+import { dataSetDd } from "./data-set-dd.js";
 import type { DraftDd } from "./drafts.js";
 import { jclError, unsupported, type Findings } from "./jcl-error.js";
-import { DISPOSITIONS, STATUSES, type DataSetDd, type Dd, type Naming } from "./job.js";
+import type { Dd } from "./job.js";
 import { parseNaming } from "./naming.js";
-import { isNull, itemsOf, operandNamed, subparametersOf, wordOf, type Operand } from "./operands.js";
-import { choiceOf, DCB_PARAMETERS, DD_PARAMETERS, keywordsOf, type Keywords } from "./parameters.js";
+import { isNull, itemsOf, subparametersOf, wordOf, type Operand } from "./operands.js";
+import { DCB_PARAMETERS, DD_PARAMETERS, keywordsOf, type Keywords } from "./parameters.js";
 import { requireValues } from "./symbols.js";
 
 export interface DdContext {
@@ -106,53 +106,4 @@ function statedAttributes(keywords: Keywords): StatedAttributes {
     return parsed;
   });
   return firstStated(...stated);
-}
-
-function dataSetDd(naming: Naming, operands: readonly Operand[], keywords: Keywords, dcbModel?: Operand): DataSetDd {
-  const { dataSet, temporary, generation } = naming;
-  const directoryBlocks = operandNamed(operands, "SPACE")?.value.items?.at(1)?.value.items?.at(2);
-  const isLibrary =
-    Number(wordOf(directoryBlocks)) > 0 ||
-    wordOf(keywords.get("DSORG")).startsWith("PO") ||
-    /^(LIBRARY|PDS)\b/.test(wordOf(keywords.get("DSNTYPE")));
-  const like = keywords.get("LIKE");
-  const model = like ?? dcbModel;
-  const volume = operandNamed(operands, "UNIT", "VOL", "VOLUME");
-  return {
-    kind: "data set",
-    ...{ dataSet, temporary, generation, isLibrary },
-    ...dispositionOf(keywords.get("DISP")),
-    namesVolume: volume !== undefined && !isNull(volume),
-    model: model && { ...parseNaming(model), isRequired: like !== undefined },
-    cluster: clusterOf(dataSet.name, keywords),
-    oldestFirst: choiceOf(keywords.get("GDGORDER"), "GDGORDER", ["USECATLG", "LIFO", "FIFO"]) === "FIFO",
-  };
-}
-
-function clusterOf(name: string, keywords: Keywords): Cluster | undefined {
-  const recorg = keywords.get("RECORG");
-  const kind = choiceOf(recorg, "RECORG", ["KS", "ES", "RR", "LS"]);
-  if (!recorg || !kind) return undefined;
-  if (kind === "LS") throw unsupported(recorg.place, "RECORG=LS");
-  const number = (keyword: string, otherwise?: number) => {
-    const operand = keywords.get(keyword);
-    if (!operand && otherwise !== undefined) return otherwise;
-    if (/^\d+$/.test(wordOf(operand))) return Number(wordOf(operand));
-    throw jclError((operand ?? recorg).place, `RECORG=${kind} needs a number for ${keyword}`);
-  };
-  const common = { type: "CLUSTER", longestRecord: number("LRECL"), reuse: false, data: `${name}.DATA` } as const;
-  if (kind !== "KS") return { ...common, organization: kind === "ES" ? "NONINDEXED" : "NUMBERED" };
-  const key = { start: number("KEYOFF", 0), length: number("KEYLEN") };
-  return { ...common, organization: "INDEXED", key, index: `${name}.INDEX` };
-}
-
-function dispositionOf(disp: Operand | undefined): Pick<DataSetDd, "status" | "normal" | "abnormal"> {
-  const items = disp ? itemsOf(disp.value) : [];
-  if (items.length > 3) throw jclError(items[3].place, "DISP has at most three parts");
-  const lasting = DISPOSITIONS.filter((disposition) => disposition !== "PASS");
-  return {
-    status: wordOf(items.at(0)) === "SHARE" ? "SHR" : (choiceOf(items.at(0), "the status in DISP", STATUSES) ?? "NEW"),
-    normal: choiceOf(items.at(1), "the disposition", DISPOSITIONS),
-    abnormal: choiceOf(items.at(2), "the abnormal disposition", lasting),
-  };
 }

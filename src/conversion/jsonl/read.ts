@@ -6,11 +6,12 @@ import { isObject } from "../../layouts/description/checks.js";
 import type { Field } from "../../layouts/fields.js";
 import type { Form, RecordType } from "../../layouts/layout.js";
 import type { Conversion } from "../conversion.js";
-import { FieldNames, typeNamed, typesHint, usualType, warnOfUnfilled } from "../field-names.js";
+import { FieldNames, warnOfUnfilled } from "../field-names.js";
 import { quoted } from "../misfit.js";
 import { folded } from "../names.js";
 import type { Value } from "../records/area-writer.js";
 import { Key, type Entry } from "../records/entry.js";
+import { typeNamed, typesHint, usualType } from "../type-names.js";
 
 export interface JsonLine {
   readonly place: string;

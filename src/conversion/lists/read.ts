@@ -2,10 +2,12 @@ import { unreadable, type Row } from "../../datasets/lists/list.js";
 import type { Field } from "../../layouts/fields.js";
 import type { Form, RecordType } from "../../layouts/layout.js";
 import type { Conversion } from "../conversion.js";
-import { FieldNames, shownFields, someOf, typeNamed, typesHint, usualType, warnOfUnfilled } from "../field-names.js";
+import { FieldNames, shownFields, warnOfUnfilled } from "../field-names.js";
 import { Misfit, misuse } from "../misfit.js";
+import { someOf } from "../names.js";
 import type { Value } from "../records/area-writer.js";
 import { Key, type Entry } from "../records/entry.js";
+import { typeNamed, typesHint, usualType } from "../type-names.js";
 import { CellValues, type CellReader } from "./cell-values.js";
 import { columnTitle, type OpenList } from "./open.js";
 

@@ -4,7 +4,8 @@ import { Abend } from "../../diagnostics/diagnostic.js";
 import { LIMITS, pastLimit } from "../../diagnostics/limits.js";
 import { withCommas } from "../../diagnostics/wording.js";
 import type { ByteSource } from "../byte-source.js";
-import { countLines, textOf, type TextOptions } from "./list-text.js";
+import type { TextOptions } from "./list-decoding.js";
+import { countLines, textOf } from "./list-text.js";
 import {
   commonest,
   listOfRows,

@@ -3,8 +3,13 @@ import { flag, literal, location, number, oneOf, Refusal, text, type FieldType }
 import { LINE_WIDTH } from "../../../print/print-line.js";
 import { FILE_EXIT, FILE_FIELDS } from "../../group1/coding/file-definitions.js";
 import { locationAt } from "../../group1/coding/record-fields.js";
-import { checkFormatParts, checkWithinLine, labelAt } from "../../group1/lines/line-planner.js";
-import { positionOrConstant, printPosition } from "../../group1/lines/line-planner.js";
+import {
+  checkFormatParts,
+  checkWithinLine,
+  labelAt,
+  positionOrConstant,
+  printPosition,
+} from "../../group1/lines/line-fields.js";
 import { HEADER, PAGE_CARDS } from "../utility/pages.js";
 import { REASON_WIDTH } from "./reasons.js";
 

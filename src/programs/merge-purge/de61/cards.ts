@@ -2,9 +2,9 @@ import { card, type CardTable } from "../../../deck/card-table.js";
 import { flag, number } from "../../../deck/field-types.js";
 import { LINE_WIDTH } from "../../../print/print-line.js";
 import { tapeCard } from "../../group1/cards.js";
+import { checkWithinLine, printPosition } from "../../group1/lines/line-fields.js";
 import { UNUSED_CMMODS, HEADER } from "../cards.js";
 import { HEAD, PAGE_LIMIT, PAGE_NUMBER_POSITION } from "../print-cards/headings.js";
-import { checkWithinLine, printPosition } from "../../group1/lines/line-planner.js";
 import { RECLIM } from "../print-cards/record-reader.js";
 import { nthselCard } from "../print-cards/sampling.js";
 

@@ -1,8 +1,14 @@
 import { card, type Reject } from "../../../deck/card-table.js";
 import { flag, location, matching, number, text } from "../../../deck/field-types.js";
 import type { Place } from "../../../diagnostics/diagnostic.js";
-import { checkFormatParts, checkWithinLine, labelAt, positionOrConstant } from "../../group1/lines/line-planner.js";
-import { printPosition, type CardSource } from "../../group1/lines/line-planner.js";
+import {
+  checkFormatParts,
+  checkWithinLine,
+  labelAt,
+  positionOrConstant,
+  printPosition,
+  type CardSource,
+} from "../../group1/lines/line-fields.js";
 
 /** The cards that say what a print line holds. */
 
