@@ -36,8 +36,10 @@ export function textLines(
     return cardsOf(decodeText(bytes.subarray(0, count * width), ccsid), width);
   }
   const lineEnd = isEbcdic(ccsid) ? /(?<!\r)\r*[\n\u0085]|\r/ : /(?<!\r)\r*\n|\r/;
+  // LIMITS holds floats, and with one for its limit V8 splits ten times as slowly.
+  const enough = (LIMITS.jcl.lines.most + 2) | 0;
   // Files joined end to end keep their byte-order and end-of-file marks.
-  const marked = withoutEndOfFileMark(decodeText(bytes, ccsid)).split(lineEnd, LIMITS.jcl.lines.most + 2);
+  const marked = withoutEndOfFileMark(decodeText(bytes, ccsid)).split(lineEnd, enough);
   holdTo(LIMITS.jcl.lines, marked.length - Number(marked.at(-1) === ""), name);
   const lines = marked.map((line) => line.replace(MARKS, ""));
   if (lines.at(-1) === "") lines.pop();
