@@ -1,9 +1,9 @@
 import { LIMITS } from "../diagnostics/limits.js";
 import { listOf } from "../diagnostics/wording.js";
-import type { StepFinder } from "./drafts.js";
 import { jclError } from "./jcl-error.js";
 import { OPERATORS, type CodeTest, type Condition } from "./job.js";
 import { itemsOf, wordOf, type Operand } from "./operands.js";
+import type { StepFinder } from "./step-names.js";
 
 export const HIGHEST_CODE = 4095;
 

@@ -1,6 +1,7 @@
 import { LIMITS } from "../diagnostics/limits.js";
-import { notFound, type DraftDd, type DraftStep } from "./drafts.js";
-import { jclError, stopPast } from "./jcl-error.js";
+import { grouped } from "../postal/grouped.js";
+import type { DraftDd, DraftStep } from "./drafts.js";
+import { jclError, notFound, stopPast } from "./jcl-error.js";
 import { overriddenDd } from "./overrides.js";
 import type { ProcedureCall } from "./procedure-call.js";
 import { checkedName, type Statement } from "./statements.js";
@@ -15,7 +16,8 @@ export class DdCollector {
   private part = 0;
   private count = 0;
   private hasEnded = false;
-  private readonly overridden = new Set<DraftDd[]>();
+  /** Of each step that an override has named, the procedure's own DDs that none has yet changed. */
+  private readonly unchanged = new Map<DraftStep, Map<string, DraftStep["dds"]>>();
 
   /** `step` is the procedure's first, until an override names another. */
   constructor(
@@ -57,11 +59,16 @@ export class DdCollector {
         : `${name} DD comes before any EXEC statement`;
       throw notFound(place, text, this.isWhole);
     }
-    const old = this.call && this.step.dds.find((dd) => dd.name === name && !this.overridden.has(dd.parts));
+    const old = this.call && this.unchangedIn(this.step).get(name)?.shift();
     const parts = old?.parts ?? [];
     if (!old) this.step.dds.push({ name, parts, implied });
-    this.overridden.add(parts);
     return parts;
+  }
+
+  private unchangedIn(step: DraftStep): Map<string, DraftStep["dds"]> {
+    const dds = this.unchanged.get(step) ?? grouped(step.dds, ({ name }) => name);
+    this.unchanged.set(step, dds);
+    return dds;
   }
 
   private stepNamed(name: string, { place }: Statement): DraftStep {
@@ -69,9 +76,7 @@ export class DdCollector {
     if (step && !call && (!step.operands || step.path.at(-1) === name)) return step;
     if (!call)
       throw notFound(place, `${name} would be a step of a procedure, but the EXEC before it calls none`, isWhole);
-    const found =
-      call.steps.find(({ path }) => path.slice(call.path.length).join(".") === name) ??
-      call.steps.find(({ path }) => path.slice(call.path.length).includes(name));
+    const found = call.stepNamed(name);
     if (found) return found;
     throw notFound(place, `the procedure ${call.procedure} has no step ${name}`, isWhole);
   }

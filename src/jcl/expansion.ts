@@ -1,7 +1,7 @@
 import type { Place } from "../diagnostics/diagnostic.js";
 import { LIMITS, type Limit } from "../diagnostics/limits.js";
 import { DdCollector, JOB_DDS } from "./dd-collector.js";
-import { stepFinder, type DraftStep } from "./drafts.js";
+import type { DraftStep } from "./drafts.js";
 import { parseExpression } from "./expression.js";
 import { Growth } from "./growth.js";
 import { exportedNames, StepData } from "./in-stream.js";
@@ -14,6 +14,7 @@ import { isIdle, OPERATIONS, refuseOperation } from "./operations.js";
 import { ProcedureCall } from "./procedure-call.js";
 import type { Source, Sources } from "./sources.js";
 import { checkedName, StatementReader, type Statement } from "./statements.js";
+import { StepNames } from "./step-names.js";
 import { assignmentOf, type Symbols } from "./symbols.js";
 
 /** The job's own cards, or those of one call of a procedure. */
@@ -30,6 +31,7 @@ export class Expansion {
   readonly listing: string[] = [];
   /** False once a procedure or INCLUDE group could not be read. */
   isWhole = true;
+  private readonly names = new StepNames();
   private readonly growth = new Growth();
   private readonly data = new StepData(this.growth);
   private statementCount = 0;
@@ -115,8 +117,11 @@ export class Expansion {
     const first = this.steps.length;
     const call = procedure && this.findings.collect(() => this.call(procedure, operands ?? [], path, level));
     // A procedure that is not here still counts as a step, so that its overrides are checked.
-    const clauses = level.clauses.all();
-    if (!call) this.steps.push({ path, place, operands: procedure ? undefined : operands, clauses, dds: [] });
+    if (!call) {
+      const clauses = level.clauses.all();
+      this.steps.push({ path, place, operands: procedure ? undefined : operands, clauses, dds: [] });
+      this.names.add(path);
+    }
     stopPast(LIMITS.jcl.steps, this.steps.length, "the job", place);
     level.call?.steps.push(...this.steps.slice(first));
     level.collector = new DdCollector(this.steps.at(first), call, this.isWhole);
@@ -156,7 +161,7 @@ export class Expansion {
   private openIf(text: OperandText | undefined, place: Place, level: Level): void {
     this.endStep(level);
     this.limit(level.clauses.all().length + 1, LIMITS.jcl.nesting, place, "IF statements inside one another");
-    const findSteps = stepFinder(this.steps, level.call?.path ?? [], this.isWhole);
+    const findSteps = this.names.finder(level.call?.path ?? [], this.isWhole);
     level.clauses.open(text && this.findings.collect(() => parseExpression(text, findSteps)), place);
   }
 

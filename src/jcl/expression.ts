@@ -1,9 +1,9 @@
 import { LIMITS } from "../diagnostics/limits.js";
 import { HIGHEST_CODE } from "./condition.js";
-import type { StepFinder } from "./drafts.js";
 import { jclError } from "./jcl-error.js";
 import { OPERATORS, type Expression, type Term } from "./job.js";
 import type { OperandText } from "./operand-text.js";
+import type { StepFinder } from "./step-names.js";
 import { requireValues } from "./symbols.js";
 
 /** The not sign arrives as any of these, by the code page of the transfer. */

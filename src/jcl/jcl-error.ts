@@ -13,6 +13,10 @@ export const unsupported = (place: Place, what: string, hint?: string): Abend =>
 export const absent = (place: Place, text: string, hint?: string): Abend =>
   new Abend({ id: "JCL011E", text, place, hint }, Code.badCards);
 
+/** `isWhole` is false if a procedure or an INCLUDE, which might hold what is sought, is not here. */
+export const notFound = (place: Place, text: string, isWhole: boolean): Abend =>
+  isWhole ? jclError(place, text) : absent(place, `${text}, unless it is in the JCL that is absent`);
+
 /** Past a limit nothing more of the file is read, because what follows would only pass it again. */
 class Overrun extends Abend {}
 

@@ -1,9 +1,10 @@
 import { parseCondition } from "./condition.js";
-import { stepFinder, type DraftStep } from "./drafts.js";
+import type { DraftStep } from "./drafts.js";
 import { jclError, unsupported } from "./jcl-error.js";
 import type { Job } from "./job.js";
 import { itemsOf, wordOf, type Operand } from "./operands.js";
 import { choiceOf, type Keywords } from "./parameters.js";
+import { StepNames } from "./step-names.js";
 
 type JobSettings = Pick<Job, "endIf" | "restart" | "scanOnly" | "codeFrom" | "generationsByStep">;
 
@@ -14,7 +15,7 @@ export function jobSettings(
   idle: Set<string>,
 ): JobSettings {
   const cond = keywords.get("COND");
-  const { skipIf, afterAbend } = parseCondition(cond, stepFinder([], [], true));
+  const { skipIf, afterAbend } = parseCondition(cond, new StepNames().finder([], true));
   if (cond && afterAbend) throw jclError(cond.place, `${afterAbend} belongs on EXEC, not on JOB`);
   const typrun = choiceOf(keywords.get("TYPRUN"), "TYPRUN", ["SCAN", "COPY", "HOLD", "JCLHOLD"]);
   if (typrun?.endsWith("HOLD")) idle.add(`TYPRUN=${typrun}`);
@@ -39,6 +40,6 @@ function codeFromOf(jobrc: Operand | undefined, steps: readonly DraftStep[], isW
   if (!jobrc) return undefined;
   const [kind, step] = itemsOf(jobrc.value) as [Operand, Operand?];
   const choice = choiceOf(kind, "JOBRC", ["MAXRC", "LASTRC", "STEP"]);
-  if (choice === "STEP") return stepFinder(steps, [], isWhole)(wordOf(step), jobrc.place, "JOBRC");
+  if (choice === "STEP") return new StepNames(steps).finder([], isWhole)(wordOf(step), jobrc.place, "JOBRC");
   return choice === "LASTRC" ? steps.map((_, index) => index) : undefined;
 }

@@ -19,6 +19,9 @@ export interface Operand {
   readonly place: Place;
 }
 
+/** Up to the first blank outside quotes. */
+export const OPERAND_FIELD = /^(?:[^' ]|'[^']*'?)*/;
+
 /** A lone value may stand without its parentheses. */
 export const itemsOf = (value: Value): readonly Operand[] => value.items ?? [{ value, place: value.place }];
 
@@ -39,7 +42,7 @@ export function subparametersOf(operand: Operand): readonly Operand[] {
 
 export function parseOperands(source: OperandText): Operand[] {
   // A blank in a symbol's value ends the parameters, as any other does.
-  const text = source.text.slice(0, /^(?:[^' ]|'[^']*'?)*/.exec(source.text)?.[0].length);
+  const text = source.text.slice(0, OPERAND_FIELD.exec(source.text)?.[0].length);
   let at = 0;
   const refuse = (cause: string, start = at, hint?: string) => jclError(source.placeOf(start, start + 1), cause, hint);
   const take = (pattern: RegExp) => {
@@ -78,7 +81,7 @@ export function parseOperands(source: OperandText): Operand[] {
     }
     // A word may hold parentheses and quotes of its own, as in LIB(MEMBER) and SER=(A,B).
     for (let open = 0; at < text.length;) {
-      const [token] = take(/'[^']*'|[^']/y) ?? [];
+      const [token] = take(/'[^']*'|[^'(),]+|[(),]/y) ?? [];
       if (token === undefined) throw refuse("a quoted string is never closed");
       if (token === "(") open++;
       else if (token === ")" && open > 0) open--;

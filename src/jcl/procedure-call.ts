@@ -11,7 +11,8 @@ export class ProcedureCall {
   readonly steps: DraftStep[] = [];
   private readonly assignments: Operand[] = [];
   private readonly overrides: { readonly step?: string; readonly operand: Operand }[] = [];
-  private readonly stepNames: string[] = [];
+  private readonly stepNames = new Set<string>();
+  private stepsByName?: Map<string, DraftStep>;
   private readonly declared = new Set<string>();
 
   constructor(
@@ -41,7 +42,8 @@ export class ProcedureCall {
 
   /** The parameters of the procedure's next EXEC statement. A PARM for no step goes to the first, and clears the others'. */
   overriding(step: string, own: readonly Operand[]): Operand[] {
-    const isFirst = this.stepNames.push(step) === 1;
+    const isFirst = this.stepNames.size === 0;
+    this.stepNames.add(step);
     const forAll = this.overrides.filter((each) => each.step === undefined).map(({ operand }) => operand);
     const forThis = this.overrides.filter((each) => each.step === step).map(({ operand }) => operand);
     const isParm = ({ keyword }: Operand) => keyword === "PARM" || keyword === "PARMDD";
@@ -50,10 +52,20 @@ export class ProcedureCall {
     return overridden(overridden(kept, general), forThis);
   }
 
+  /** For an overriding DD: the first step with that path inside the procedure, or else with that name in its path. */
+  stepNamed(name: string): DraftStep | undefined {
+    const inner = ({ path }: DraftStep) => path.slice(this.path.length);
+    this.stepsByName ??= new Map([
+      ...this.steps.toReversed().flatMap((step) => inner(step).map((part) => [part, step] as const)),
+      ...this.steps.toReversed().map((step) => [inner(step).join("."), step] as const),
+    ]);
+    return this.stepsByName.get(name);
+  }
+
   /** Call once the overriding DD statements, which may use the symbols too, have been read. */
   refuseUnused(): void {
     for (const { step, operand } of this.overrides) {
-      if (step !== undefined && !this.stepNames.includes(step))
+      if (step !== undefined && !this.stepNames.has(step))
         throw jclError(operand.place, `the procedure ${this.procedure} has no step ${step}`);
     }
     for (const { keyword = "", place } of this.assignments) {

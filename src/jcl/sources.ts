@@ -1,7 +1,7 @@
+import { isName, parseDataSetName } from "../datasets/data-set-name.js";
 import type { CardImage, Place } from "../diagnostics/diagnostic.js";
 import { listOf } from "../diagnostics/wording.js";
 import { absent, jclError } from "./jcl-error.js";
-import { isName, parseDataSetName } from "../datasets/data-set-name.js";
 import { itemsOf, operandNamed, wordOf, type Operand } from "./operands.js";
 import { requireValues } from "./symbols.js";
 
@@ -26,7 +26,7 @@ export interface Source {
 export class Sources {
   private readonly inStream = new Map<string, readonly CardImage[]>();
   private readonly members = new Map<string, readonly CardImage[]>();
-  private readonly libraries: string[] = [];
+  private readonly libraries = new Set<string>();
 
   constructor(private readonly surroundings: Surroundings) {}
 
@@ -42,7 +42,7 @@ export class Sources {
       requireValues({ ...value, quoted: false }, value.place);
       const library = parseDataSetName(value.text);
       if (typeof library === "string") throw jclError(value.place, library);
-      if (!this.libraries.includes(library.name)) this.libraries.push(library.name);
+      this.libraries.add(library.name);
       this.members.clear();
     }
   }
@@ -53,10 +53,10 @@ export class Sources {
     const name = wordOf(operand);
     if (!isName(name)) throw jclError(place, `${name || "a blank"} is not the name of a member`);
     const own = what === "procedure" ? this.inStream.get(name) : undefined;
-    const cards = own ?? this.members.get(name) ?? this.surroundings.member(name, this.libraries);
+    const cards = own ?? this.members.get(name) ?? this.surroundings.member(name, [...this.libraries]);
     if (!cards) {
-      const where =
-        this.libraries.length > 0 ? `Put it in ${listOf(this.libraries, "or")} in the data folder, or name` : "Name";
+      const libraries = listOf([...this.libraries], "or");
+      const where = libraries === "" ? "Name" : `Put it in ${libraries} in the data folder, or name`;
       throw absent(place, `the ${what} ${name} is not found`, `${where} its folder with --proclib.`);
     }
     if (!own) this.members.set(name, cards);

@@ -1,6 +1,7 @@
 import { isName } from "../datasets/data-set-name.js";
 import type { CardImage, Place } from "../diagnostics/diagnostic.js";
-import { Findings, jclError } from "./jcl-error.js";
+import { LIMITS } from "../diagnostics/limits.js";
+import { Findings, jclError, stopPast } from "./jcl-error.js";
 import { OperandText } from "./operand-text.js";
 import { requireValues } from "./symbols.js";
 
@@ -26,6 +27,8 @@ const WITHOUT_OPERANDS = ["ELSE", "ENDIF", "PEND", "CNTL", "ENDCNTL"];
 
 /** Splits z/OS JCL into statements: joins continuations, drops comments and gathers in-stream data. */
 export class StatementReader {
+  private count = 0;
+
   constructor(
     private readonly cards: readonly CardImage[],
     private readonly findings: Findings,
@@ -35,6 +38,25 @@ export class StatementReader {
 
   /** The next statement, or undefined at the end of the cards. A null statement has no operation. */
   next(): Statement | undefined {
+    const statement = this.find();
+    // Counted here too, because a procedure or a job that has failed is read to its end without being expanded.
+    if (statement) stopPast(LIMITS.jcl.statements, ++this.count, "the job", statement.place);
+    return statement;
+  }
+
+  /** Passes over an in-stream procedure, whose PROC statement has just been read, and returns its cards. */
+  takeProcedure(proc: Statement): readonly CardImage[] {
+    const first = this.cards.lastIndexOf(proc.place.card, this.position);
+    const ahead = new StatementReader(this.cards, new Findings(), this.position);
+    for (let statement = ahead.next(); statement?.operation !== "PEND"; statement = ahead.next()) {
+      if (!statement || ["JOB", "PROC", ""].includes(statement.operation))
+        throw jclError(proc.place, `the procedure ${proc.name} has no PEND`.replace("  ", " "));
+    }
+    this.position = ahead.position;
+    return this.cards.slice(first, this.position);
+  }
+
+  private find(): Statement | undefined {
     while (this.position < this.cards.length) {
       const card = this.cards[this.position];
       const text = fieldsOf(card);
@@ -58,18 +80,6 @@ export class StatementReader {
       }
     }
     return undefined;
-  }
-
-  /** Passes over an in-stream procedure, whose PROC statement has just been read, and returns its cards. */
-  takeProcedure(proc: Statement): readonly CardImage[] {
-    const first = this.cards.lastIndexOf(proc.place.card, this.position);
-    const ahead = new StatementReader(this.cards, new Findings(), this.position);
-    for (let statement = ahead.next(); statement?.operation !== "PEND"; statement = ahead.next()) {
-      if (!statement || ["JOB", "PROC", ""].includes(statement.operation))
-        throw jclError(proc.place, `the procedure ${proc.name} has no PEND`.replace("  ", " "));
-    }
-    this.position = ahead.position;
-    return this.cards.slice(first, this.position);
   }
 
   private readStatement(): Statement {
@@ -119,8 +129,9 @@ export class StatementReader {
       const text = card.text.slice(0, LAST_COLUMN).padEnd(LAST_COLUMN);
       let end = start;
       for (; end < LAST_COLUMN && (quoted || /\S/.test(text[end])); end++) if (text[end] === "'") quoted = !quoted;
-      operands.append(card, start, text.slice(start, end));
-      const continues = quoted || operands.text.endsWith(",");
+      const field = text.slice(start, end);
+      operands.append(card, start, field);
+      const continues = quoted || field.endsWith(",");
       if (end === LAST_COLUMN && !quoted) refuseOverrun(card, continues);
       if (!continues) {
         this.skipContinuedComment(card);

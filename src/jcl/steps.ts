@@ -1,11 +1,12 @@
 import { isVendorData } from "../programs/vendor-data.js";
 import { parseCondition } from "./condition.js";
 import { parseDd } from "./dd.js";
-import { notFound, stepFinder, type DraftDd, type DraftStep, type StepFinder } from "./drafts.js";
-import { jclError, type Findings } from "./jcl-error.js";
+import type { DraftDd, DraftStep } from "./drafts.js";
+import { jclError, notFound, type Findings } from "./jcl-error.js";
 import type { Dd, JobStep } from "./job.js";
 import { operandNamed, wordOf, type Operand } from "./operands.js";
 import { EXEC_PARAMETERS, keywordsOf } from "./parameters.js";
+import { StepNames, type StepFinder } from "./step-names.js";
 
 /** Load libraries and catalogs hold nothing that cardrun's programs need. */
 const IDLE_DDS = ["STEPLIB", "STEPCAT"];
@@ -13,9 +14,11 @@ const IDLE_DDS = ["STEPLIB", "STEPCAT"];
 /** Gives an expanded job's steps their meaning. A step that cannot be read keeps its place, with no program. */
 export function buildSteps(drafts: readonly DraftStep[], isWhole: boolean, findings: Findings): JobStep[] {
   const steps: JobStep[] = [];
+  const earlier = new StepNames();
   for (const draft of drafts) {
-    const findSteps = stepFinder(drafts.slice(0, steps.length), draft.path.slice(0, -1), isWhole);
+    const findSteps = earlier.finder(draft.path.slice(0, -1), isWhole);
     steps.push(new StepBuilder(draft, steps, findSteps, isWhole, findings).build());
+    earlier.add(draft.path);
   }
   return steps;
 }

@@ -1,18 +1,15 @@
 import { readCheckpoint, refusal } from "../datasets/checkpoint.js";
 import { Abend, Code } from "../diagnostics/diagnostic.js";
 import { listOf } from "../diagnostics/wording.js";
-import { stepsNamed } from "../jcl/drafts.js";
 import { dataSetsOf, type DataSetUse, type Job, type JobStep } from "../jcl/job.js";
+import { StepNames } from "../jcl/step-names.js";
 import type { Allocator } from "./allocator.js";
 import type { StepEnding } from "./conditions.js";
 
 /** The place of the step that RESTART or --restart names, or 0. */
 export function firstStepOf({ steps, restart }: Job): number {
   if (!restart) return 0;
-  const first = stepsNamed(
-    restart.step,
-    steps.map(({ name }) => ({ path: name.split(".") })),
-  ).at(0);
+  const first = new StepNames(steps.map(({ name }) => ({ path: name.split(".") }))).find(restart.step).at(0);
   if (first !== undefined) return first;
   const text = `the job has no step ${restart.step} to restart at`;
   const hint = `Its steps are ${listOf(

@@ -26,6 +26,14 @@ const list = (name: string, content: string | Buffer, cpy = "01 R.\n05 A PIC X(9
   files: { [name]: content, cpy, ...files },
 });
 const copybook = (text: string, files = {}) => list("a.jsonl", "{}\n", text, files);
+const including = (count: number) => ({
+  call: ["convert", "a.jsonl", { layout: "own.json" }],
+  files: {
+    ...copybook("01 R.\n05 A PIC X.\n").files,
+    "own.json": JSON.stringify({ version: 1, include: Array(count).fill("part.json") }),
+    "part.json": JSON.stringify({ version: 1, copybooks: "cpy", records: { record: "R" } }),
+  },
+});
 const sheet = (rows: string[][], claim?, parts?) =>
   list("a.xlsx", workbook({ S: [["A", "B"], ...rows] }, claim, parts));
 
@@ -63,6 +71,7 @@ const INSIDE = {
   "500 operators": sum(500),
   "IDCAMS IFs 10 deep": idcamsIfs(10),
   "16,384 columns": list("a.csv", row(16_384)),
+  "200 included descriptions": including(200),
   "49 levels": copybook(`${times(48, (level) => `${level + 1} G${level}.`)}49 A PIC X.\n`),
 };
 
@@ -90,6 +99,13 @@ const PAST = {
   "5,001 steps": [jcl(STEP.repeat(5001)), "LIM001E", /5,000 steps/, 5002],
   "too many DDs": [jcl(`${STEP}//D DD DUMMY\n${"// DD DUMMY\n".repeat(10_000)}`), "LIM001E", /10,000 DD/, 10_003],
   "endless continuations": [jcl(`//S EXEC A,\n${"// B=C,\n".repeat(9000)}`), "LIM001E", /32,760 characters of/, 2],
+  "too many parameters": [
+    jcl(`//O OUTPUT A,\n${`// ${",".repeat(68)}\n`.repeat(400)}// A\n`.repeat(37)),
+    "LIM001E",
+    /1,000,000 parameters/,
+    2 + 36 * 402,
+  ],
+  "a procedure that never ends": [jcl(`//P PROC\n${"// ENDIF\n".repeat(100_001)}`), "JCL001E", /100,000 stat/, 100_003],
   "procedures 16 deep": [jcl(procedures(16, 1, STEP)), "JCL001E", /more than 15 procedures/],
   "IFs 16 deep": [jcl(ifs(16)), "JCL001E", /more than 15 IF/, 18],
   "parentheses 9 deep": [jcl(`//S EXEC PGM=A,PARM=${"(".repeat(9)}${")".repeat(9)}\n`), "JCL001E", /most is 8/, 2],
@@ -136,6 +152,7 @@ const PAST = {
   ],
   "long pictures": [copybook(`01 R.\n${"05 A PIC 9P(1000000).\n".repeat(5)}`), "LAY001E", /line 6: .* 4,194,304 sym/],
   "1,001 varying tables": [copybook(tables(1001)), "LAY001E", /line 4: .* 1,000 tables/],
+  "201 included descriptions": [including(201), "LAY002E", /own.json .* 200 included descriptions/],
 
   "16,385 columns": [list("a.csv", row(16_385)), "CNV001E", /line 1 .* 16,384 columns/],
   "an open quote": [list("a.csv", `A,B\n"${"ABCDEFG\n".repeat(150_000)}`), "CNV001E", /line 2 .* within 1,048,576/],

@@ -2,6 +2,7 @@ import type { CardImage, Place } from "../../diagnostics/diagnostic.js";
 import { nearest } from "../../diagnostics/wording.js";
 import { jclError, unsupported, type Findings } from "../jcl-error.js";
 import { OperandText } from "../operand-text.js";
+import { OPERAND_FIELD } from "../operands.js";
 import { words } from "../parameters.js";
 import { fieldsOf, LAST_COLUMN, refuseTab } from "../statements.js";
 
@@ -16,6 +17,7 @@ const VERBS = [...ACTED_ON, ...IDLE, ...UNSUPPORTED];
 /** Job control reads these for the linkage editor. */
 const LINKAGE = words("PHASE INCLUDE ENTRY ACTION MODE");
 const CONTINUATION_INDEX = 15;
+const REST_OF_QUOTED_FIELD = /^[^']*'?(?:[^' ]|'[^']*'?)*/;
 
 export interface DosStatement {
   /** "/&" for the end of a job. */
@@ -78,12 +80,14 @@ export class DosReader {
   /** A mark in column 72 continues the operands in column 16 of the next card. */
   private readOperands(first: CardImage, firstIndex: number, mayContinue: boolean): OperandText {
     const operands = new OperandText();
+    let isQuoted = false;
     for (let [card, start] = [first, firstIndex]; ; [card, start] = [this.cards[this.position++], CONTINUATION_INDEX]) {
-      const isQuoted = operands.text.split("'").length % 2 === 0;
-      const field = (isQuoted ? /^[^']*'?(?:[^' ]|'[^']*'?)*/ : /^(?:[^' ]|'[^']*'?)*/).exec(
-        fieldsOf(card).slice(start),
-      );
-      if (mayContinue || card === first) operands.append(card, start, field?.[0] ?? "");
+      if (mayContinue || card === first) {
+        const [field = ""]: readonly string[] =
+          (isQuoted ? REST_OF_QUOTED_FIELD : OPERAND_FIELD).exec(fieldsOf(card).slice(start)) ?? [];
+        operands.append(card, start, field);
+        if (field.split("'").length % 2 === 0) isQuoted = !isQuoted;
+      }
       if (!this.isContinued(card)) return operands;
     }
   }
