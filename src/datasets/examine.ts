@@ -7,7 +7,7 @@ import { Ccsid, isEbcdic, isUnicode, isUtf16 } from "./ccsids.js";
 import type { CodePage } from "./code-page.js";
 import { asLines } from "./examine-lines.js";
 import { countFixedRecords, fixedRecords } from "./framing/fixed.js";
-import { findRecordWords, likeliestRecordWords, variableRecords } from "./framing/variable.js";
+import { findRecordWords, KEEP_RECORD_WORDS, likeliestRecordWords, variableRecords } from "./framing/variable.js";
 import { holdsBinary, LF, lineEndOf, looksEbcdic, looksLikeLines, markedCcsid } from "./inspect.js";
 import type { RecordBatch } from "./records.js";
 
@@ -163,7 +163,7 @@ function recordWordsOf({ source, known }: Clues) {
   throw new Abend({
     id: "DAT003E",
     text: `${source.name} is said to be RECFM=${known.recfm ?? "V"}, but record 1 has no record word (RDW)`,
-    hint: 'A plain binary transfer drops the record words. Download it again after "quote site rdw" in FTP.',
+    hint: `A plain binary transfer drops the record words. ${KEEP_RECORD_WORDS}`,
   });
 }
 

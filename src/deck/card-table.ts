@@ -82,6 +82,9 @@ export function card<const Items extends Layout>(name: string, declaration: Decl
   return table;
 }
 
+/** The columns that every card gives to its name. */
+export const keywordPlace = (card: CardImage): Place => ({ card, columns: [1, 6] });
+
 export const shifted = ([first, last]: Columns, by: number): Columns => [first + by, last + by];
 
 export function spanOf(columns: readonly Columns[]): Columns {

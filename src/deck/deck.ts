@@ -2,7 +2,7 @@ import { CARD_WIDTH } from "../datasets/attributes.js";
 import { Abend, Code, isError, type CardImage, type Diagnostic, type Place } from "../diagnostics/diagnostic.js";
 import { LIMITS, pastLimit } from "../diagnostics/limits.js";
 import type { MessageId } from "../diagnostics/messages.js";
-import { type CardTable, type Layout, type Values } from "./card-table.js";
+import { keywordPlace, type CardTable, type Layout, type Values } from "./card-table.js";
 import { slipHint, unknownKeyword } from "./hints.js";
 import { keywordOf, parseCard } from "./parse-card.js";
 import type { RecordUse } from "./record-uses.js";
@@ -87,7 +87,7 @@ export class Deck {
     for (const [index, { image, table }] of this.entries.entries()) {
       if (!table || !tables.includes(table)) continue;
       this.entries[index] = { image };
-      this.report("CRD013I", { card: image, columns: [1, 6] }, `${table.name} is not used ${why}`);
+      this.report("CRD013I", keywordPlace(image), `${table.name} is not used ${why}`);
     }
   }
 
@@ -149,14 +149,13 @@ export class Deck {
       this.problems.push(diagnostic);
       return { image, table: meant };
     }
-    const keyword = { card: image, columns: [1, 6] } as const;
     const tooMany = earlier >= table.most;
     if (tooMany) {
       const limit =
         table.most === 1
           ? `is already given on line ${this.given.get(table)?.[0].line ?? 0}`
           : `may be given at most ${table.most} times`;
-      this.report("CRD007E", keyword, `${table.name} ${limit}`);
+      this.report("CRD007E", keywordPlace(image), `${table.name} ${limit}`);
     }
     const { values, diagnostics } = parseCard(table, image);
     const firstError = diagnostics.find(isError);

@@ -1,6 +1,6 @@
 import { listOf, nearest } from "../diagnostics/wording.js";
 import { jclError, unsupported } from "./jcl-error.js";
-import { isNull, type Operand } from "./operands.js";
+import { isNull, wordOf, type Operand } from "./operands.js";
 import { requireValues } from "./symbols.js";
 
 /** What becomes of each keyword that a statement may have. */
@@ -97,7 +97,7 @@ export function choiceOf<const Word extends string>(
   what: string,
   allowed: readonly Word[],
 ): Word | undefined {
-  const word = operand?.value.text.toUpperCase() ?? "";
+  const word = wordOf(operand);
   const found = allowed.find((candidate) => candidate === word);
   if (operand && word !== "" && !found)
     throw jclError(operand.value.place, `${what} must be ${listOf(allowed, "or")}, not ${word}`);

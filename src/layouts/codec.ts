@@ -5,6 +5,7 @@ import { allBytesAre } from "../portable/bytes.js";
 import { formatDecimal, parseDecimal } from "./codec/decimal.js";
 import type { FloatForm } from "./codec/floats.js";
 import { floatStore, pictureStore } from "./codec/number-stores.js";
+import { isFloat } from "./copybook/items.js";
 import type { Field } from "./fields.js";
 
 /** Why a field has no value, or cannot take one. The cause follows the field's name: "AMOUNT is blank". */
@@ -28,7 +29,7 @@ export function codecOf(field: Field, page: CodePage, floats?: FloatForm): Codec
   if (!field.isNumeric) return textCodec(field, page);
   const { picture, isBlankWhenZero } = field.item;
   const store =
-    picture && !field.usage.endsWith("float")
+    picture && !isFloat(field.usage)
       ? pictureStore(field, picture, page)
       : floatStore(field, floats ?? (page.ebcdic ? "hexadecimal" : "ieee"));
   const zero = { units: 0n, scale: picture?.scale ?? 0 };

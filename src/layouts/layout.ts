@@ -19,6 +19,9 @@ export interface Test {
   readonly isNegated: boolean;
 }
 
+/** The codes in a field that holds a sign, unless a description gives others. */
+export const USUAL_SIGNS = { plus: ["+", ""], minus: ["-"] } as const;
+
 /** A field to add up. Without a subscript, its name stands for every occurrence. */
 export interface Sum {
   readonly name: string;

@@ -1,4 +1,5 @@
 import type { List, Row } from "../../datasets/lists/list.js";
+import { isFloat } from "../../layouts/copybook/items.js";
 import type { Field } from "../../layouts/fields.js";
 import { amountOf, expanded, isRounded, ROUNDED } from "../cells/amounts.js";
 import { dateFormIn, dateOf, isDayCount, mayBeDate, namesDate, USUAL_DATE_FORM } from "../cells/dates.js";
@@ -133,7 +134,7 @@ export class CellValues {
 
   private number(text: string, column: number, { usage, item }: Field): Value | Misfit {
     if (text === BLANK_CELL) return null;
-    if (usage.endsWith("float") && /E/i.test(text)) return expanded(text, true);
+    if (isFloat(usage) && /E/i.test(text)) return expanded(text, true);
     const decimals = item.picture?.scale ?? Infinity;
     return amountOf(text, () => this.habits.decimalMark(column, text, decimals));
   }

@@ -1,7 +1,7 @@
 import { isUnicode } from "../../datasets/ccsids.js";
 import { codePointsIn, type CodePage } from "../../datasets/code-page.js";
 import { Fault } from "../../layouts/codec.js";
-import { addDecimals, negated, parseDecimal } from "../../layouts/codec/decimal.js";
+import { difference, parseDecimal } from "../../layouts/codec/decimal.js";
 import type { Field } from "../../layouts/fields.js";
 import type { RecordType, Test } from "../../layouts/layout.js";
 import { overlap, valueOf, type Area, type Areas, type Slot } from "./areas.js";
@@ -104,7 +104,7 @@ function holds(slot: Slot, bytes: Uint8Array, at: number, value: Value): boolean
   if (held === value || value === null || !slot.field.isNumeric) return held === value;
   // A tool that passes JSON through may respell 12.50 as 12.5.
   const [a, b] = [parseDecimal(held), parseDecimal(value)];
-  return a !== undefined && b !== undefined && addDecimals(a, negated(b)).units === 0n;
+  return a !== undefined && b !== undefined && difference(a, b).units === 0n;
 }
 
 /** The field's VALUE, or its share of a constant that marks its record's type. */

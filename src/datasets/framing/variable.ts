@@ -30,6 +30,8 @@ const FORMS: readonly RecordWords[] = [
   },
 ];
 
+export const KEEP_RECORD_WORDS = 'Download it again after "quote site rdw" in FTP.';
+
 const INVALID = -1;
 const SAMPLE_SIZE = 1 << 18;
 /** The highest code in the third byte of a spanned record's words. */

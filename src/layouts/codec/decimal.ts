@@ -35,3 +35,5 @@ export function addDecimals(a: Decimal, b: Decimal): Decimal {
 }
 
 export const negated = ({ units, scale }: Decimal): Decimal => ({ units: -units, scale });
+
+export const difference = (a: Decimal, b: Decimal): Decimal => addDecimals(a, negated(b));

@@ -1,4 +1,5 @@
 import type { CodePage } from "../../datasets/code-page.js";
+import { isFloat } from "../copybook/items.js";
 import type { Field } from "../fields.js";
 import { NEGATIVE, NO_DIGIT, signedDigits } from "./zoned.js";
 
@@ -20,7 +21,7 @@ const LIMB_BASES = [1e9, 1e8, 2 ** 24];
 
 /** Whether a `NumberScanner` reads the field. The other numbers are edited or floating. */
 export const isScannable = ({ item, isNumeric }: Field): boolean =>
-  isNumeric && item.picture?.category === "number" && !item.usage.endsWith("float");
+  isNumeric && item.picture?.category === "number" && !isFloat(item.usage);
 
 /** Reads a zoned, packed or binary field of any length into small integers, making no string and no BigInt. */
 export class NumberScanner {

@@ -1,7 +1,7 @@
 import { listOf } from "../../diagnostics/wording.js";
 import type { Item } from "../copybook/items.js";
 import { isOccurrence, SIGN_SUFFIX, type Field } from "../fields.js";
-import { COUNTABLES, type Figure, type Form, type RecordType, type Role, type Sum } from "../layout.js";
+import { COUNTABLES, USUAL_SIGNS, type Figure, type Form, type RecordType, type Role, type Sum } from "../layout.js";
 import { mistake, suggestion } from "./checks.js";
 import { RecordFields } from "./record-fields.js";
 import type { FigureDescription, FormDescription, RecordDescription, SumDescription } from "./schema.js";
@@ -97,7 +97,8 @@ function typeOf(record: Described, form: FormDescription, all: readonly Describe
 const fixedNumber = (fields: RecordFields, name: string) => fields.fixed(fields.number(name).name);
 
 function sumOf(said: SumDescription, fields: RecordFields, form: FormDescription): Sum {
-  const { field: name, title = name, plus = ["+", ""], minus = ["-"], debit = form.debit ?? "minus" } = said;
+  const { field: name, title = name, debit = form.debit ?? "minus" } = said;
+  const { plus = USUAL_SIGNS.plus, minus = USUAL_SIGNS.minus } = said;
   fields.number(name);
   const signName = said.sign ?? (fields.has(name + SIGN_SUFFIX) ? name + SIGN_SUFFIX : undefined);
   if (signName !== undefined) {

@@ -10,7 +10,7 @@ import { isUnicode } from "../../datasets/ccsids.js";
 import { CodePage } from "../../datasets/code-page.js";
 import { examine, type ExaminedFile, type Expectation } from "../../datasets/examine.js";
 import { fixedRecords } from "../../datasets/framing/fixed.js";
-import { findRecordWords, likeliestRecordWords } from "../../datasets/framing/variable.js";
+import { findRecordWords, KEEP_RECORD_WORDS, likeliestRecordWords } from "../../datasets/framing/variable.js";
 import type { InputContext } from "../../datasets/input.js";
 import { CR, holdsBinary, lineEndOf, looksEbcdic, looksLikeLines, markedCcsid } from "../../datasets/inspect.js";
 import type { RecordBatch } from "../../datasets/records.js";
@@ -150,8 +150,7 @@ function asExamined(opening: Opening): Framed {
     return { attributes: file.attributes, page, batches: () => file.records(page) };
   } catch (error) {
     if (!(error instanceof Abend) || hasWords || isWhole || !variesInLength(form)) throw error;
-    const hint =
-      'Its records vary in length, so it may have lost its record words. Download it again after "quote site rdw" in FTP.';
+    const hint = `Its records vary in length, so it may have lost its record words. ${KEEP_RECORD_WORDS}`;
     throw new Abend(error.diagnostics.map((diagnostic) => ({ ...diagnostic, hint })));
   }
 }

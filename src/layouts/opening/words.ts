@@ -1,6 +1,7 @@
 import { RECORD_WORD } from "../../datasets/attributes.js";
 import { CHUNK_SIZE, type ByteSource } from "../../datasets/byte-source.js";
 import type { CodePage } from "../../datasets/code-page.js";
+import { KEEP_RECORD_WORDS } from "../../datasets/framing/variable.js";
 import { CR, EBCDIC_LF, EBCDIC_NL, END_OF_FILE_MARK, LF } from "../../datasets/inspect.js";
 import { BATCH_RECORDS, type RecordBatch } from "../../datasets/records.js";
 import { Abend } from "../../diagnostics/diagnostic.js";
@@ -144,7 +145,7 @@ function damage(
     text: `${record} has no valid ${word.name}: byte ${withCommas(position + word.start + 1)} begins ${shownBytes(rest, word.start, RECORD_WORD, page)}`,
     hint:
       position === 0
-        ? 'A plain binary transfer drops the record words. Download it again after "quote site rdw" in FTP.'
+        ? `A plain binary transfer drops the record words. ${KEEP_RECORD_WORDS}`
         : "The record before it is not as long as its own word says. A word is big-endian, and counts its own four bytes.",
   });
 }

@@ -1,6 +1,6 @@
 import { firstStated, type StatedAttributes } from "../../datasets/attributes.js";
 import { Ccsid } from "../../datasets/ccsids.js";
-import type { Parsed } from "../../deck/card-table.js";
+import { keywordPlace, type Parsed } from "../../deck/card-table.js";
 import type { Deck } from "../../deck/deck.js";
 import type { Place } from "../../diagnostics/diagnostic.js";
 import { listOf } from "../../diagnostics/wording.js";
@@ -97,7 +97,7 @@ const labelOf = (activator: string, sysName: string, context: PlanContext) =>
   [`TAPE${activator}`, `DISK${activator}`].find((label) => context.has(label) && !context.isDummy(sysName));
 
 function activate(deck: Deck, card: TapeCard, usualDd: string, context: PlanContext): ActiveFile {
-  const place = { card: card.image, columns: [1, 6] } as const;
+  const place = keywordPlace(card.image);
   const sysNumber = /^\d{3}/.exec(card.alternative ?? "")?.[0];
   const sysName = sysNumber ? `SYS${sysNumber}` : usualDd;
   const activator = card.file;

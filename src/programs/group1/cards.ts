@@ -1,5 +1,8 @@
+import { LONGEST_RECORD } from "../../datasets/attributes.js";
 import { card } from "../../deck/card-table.js";
 import { flag, matching, number, oneOf, Refusal, routineName, text, type FieldType } from "../../deck/field-types.js";
+import { withCommas } from "../../diagnostics/wording.js";
+import { sideAt } from "./half-lines.js";
 
 /** The cards that every Group 1 Merge/Purge program takes. */
 
@@ -9,7 +12,7 @@ const recordSize: FieldType<number> = {
   parse(value, context) {
     if (!/^[A-W]\d{3}$/i.test(value)) return number(0, 9999).parse(value, context);
     const size = 1000 * parseInt(value[0], 36) + Number(value.slice(1));
-    return size <= 32_760 ? size : new Refusal("must be at most 32,760");
+    return size <= LONGEST_RECORD ? size : new Refusal(`must be at most ${withCommas(LONGEST_RECORD)}`);
   },
 };
 
@@ -132,7 +135,7 @@ function pageText(name: string, doc: string) {
     most: 8,
     fields: {
       line: { cols: [4, 4], type: number(1, 4), doc: "The line." },
-      side: { cols: [5, 5], type: oneOf({ A: "print positions 1-66", B: "print positions 67-132" }), doc: "The half." },
+      side: sideAt(5),
       text: { cols: [7, 72], type: text, blank: "", doc: "What to print." },
     },
     blankTo: 72,

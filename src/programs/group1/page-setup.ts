@@ -1,7 +1,7 @@
 import type { Deck } from "../../deck/deck.js";
-import { LINE_WIDTH } from "../../print/print-line.js";
 import type { PageSetup } from "../../print/printer.js";
 import { PAGESZ, UFT, UHD } from "./cards.js";
+import { joinHalves } from "./half-lines.js";
 
 export function planPages(deck: Deck, header: Pick<PageSetup, "date" | "description"> | undefined): PageSetup {
   const size = deck.one(PAGESZ);
@@ -15,18 +15,6 @@ export function planPages(deck: Deck, header: Pick<PageSetup, "date" | "descript
 }
 
 export const planUserLines = (deck: Deck): PageSetup => ({
-  userHeadings: userLines(deck, UHD),
-  userFooters: userLines(deck, UFT),
+  userHeadings: joinHalves(deck, "UHD", deck.all(UHD)),
+  userFooters: joinHalves(deck, "UFT", deck.all(UFT)),
 });
-
-/** A line that is left out before a later one prints as a blank line. */
-function userLines(deck: Deck, table: typeof UHD): string[] {
-  const keyOf = (line: number, side: string) => `${table.keywords[0]}${line}${side}`;
-  const cards = deck.all(table);
-  const halves = deck.distinct(cards, (card) => ({ key: keyOf(card.line, card.side), place: card.at("line", "side") }));
-  const half = (line: number, side: string) => (halves.get(keyOf(line, side))?.text ?? "").padEnd(LINE_WIDTH / 2);
-  return Array.from(
-    { length: Math.max(0, ...cards.map(({ line }) => line)) },
-    (_, index) => half(index + 1, "A") + half(index + 1, "B"),
-  );
-}

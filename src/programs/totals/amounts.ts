@@ -1,4 +1,4 @@
-import { addDecimals, formatDecimal, negated, type Decimal } from "../../layouts/codec/decimal.js";
+import { formatDecimal, type Decimal } from "../../layouts/codec/decimal.js";
 
 /** As "-1,234.50". */
 export const edited = (value: Decimal): string =>
@@ -7,5 +7,3 @@ export const edited = (value: Decimal): string =>
 export const wholeDecimal = (count: number): Decimal => ({ units: BigInt(count), scale: 0 });
 
 export const ZERO = wholeDecimal(0);
-
-export const difference = (a: Decimal, b: Decimal): Decimal => addDecimals(a, negated(b));

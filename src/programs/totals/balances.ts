@@ -1,10 +1,10 @@
 import type { CodePage } from "../../datasets/code-page.js";
 import { codecOf, Fault } from "../../layouts/codec.js";
-import { addDecimals, negated, parseDecimal, type Decimal } from "../../layouts/codec/decimal.js";
+import { addDecimals, difference, negated, parseDecimal, type Decimal } from "../../layouts/codec/decimal.js";
 import { Scan } from "../../layouts/codec/scanner.js";
 import { placeOf, type Field } from "../../layouts/fields.js";
-import type { Figure, Form, RecordType } from "../../layouts/layout.js";
-import { difference, edited, wholeDecimal, ZERO } from "./amounts.js";
+import { USUAL_SIGNS, type Figure, type Form, type RecordType } from "../../layouts/layout.js";
+import { edited, wholeDecimal, ZERO } from "./amounts.js";
 import type { Checking } from "./checking.js";
 import { recordName, type Faults } from "./faults.js";
 import { detailCount, valueOfTerm, type Account } from "./ledger.js";
@@ -28,7 +28,6 @@ interface Statement {
 }
 
 const BEST_FIRST: readonly (Result | undefined)[] = [undefined, "UNCHECKED", "AGREES", "MISSING", "INVALID", "DIFFERS"];
-const SIGNS = { plus: ["+", ""], minus: ["-"] };
 
 /** Holds what headers and trailers state against what was counted. */
 export class Balances {
@@ -105,7 +104,7 @@ function statedIn(field: Field, bytes: Uint8Array, at: number, checking: Checkin
   const value = parseDecimal(text) ?? ZERO;
   const ownSign = ownSignOf(field, type.shape);
   if (!ownSign) return value;
-  const sign = new SignField(ownSign, SIGNS, checking);
+  const sign = new SignField(ownSign, USUAL_SIGNS, checking);
   const scan = sign.scan(bytes, at);
   if (scan !== Scan.Invalid) return scan === Scan.Minus ? negated(value) : value;
   sign.report(bytes, at, at);

@@ -1,8 +1,8 @@
-import type { Decimal } from "../../layouts/codec/decimal.js";
+import { difference, type Decimal } from "../../layouts/codec/decimal.js";
 import { isOccurrence } from "../../layouts/fields.js";
 import type { Form, RecordType, Sum, Term } from "../../layouts/layout.js";
 import { Accumulator } from "./accumulator.js";
-import { difference, wholeDecimal } from "./amounts.js";
+import { wholeDecimal } from "./amounts.js";
 
 export class Total {
   readonly plus: Accumulator;

@@ -1,9 +1,9 @@
-import { formatDecimal, type Decimal } from "../../layouts/codec/decimal.js";
+import { difference, formatDecimal, type Decimal } from "../../layouts/codec/decimal.js";
 import { wrap } from "../../print/edit.js";
 import { LINE_WIDTH } from "../../print/print-line.js";
 import type { Printer } from "../../print/printer.js";
 import { figureColumn, printTable, textColumn, type Column } from "../../print/table.js";
-import { difference, edited } from "./amounts.js";
+import { edited } from "./amounts.js";
 import type { Balance } from "./balances.js";
 import type { Total } from "./ledger.js";
 

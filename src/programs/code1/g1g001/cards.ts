@@ -3,6 +3,7 @@ import { flag, literal, location, number, oneOf, Refusal, text, type FieldType }
 import { LINE_WIDTH } from "../../../print/print-line.js";
 import { FILE_EXIT, FILE_FIELDS } from "../../group1/coding/file-definitions.js";
 import { locationAt } from "../../group1/coding/record-fields.js";
+import { sideAt } from "../../group1/half-lines.js";
 import {
   checkFormatParts,
   checkWithinLine,
@@ -39,7 +40,7 @@ export const HEAD = card("HEADxx", {
   most: 6,
   fields: {
     line: { cols: [5, 5], type: number(1, 3), doc: "The line." },
-    side: { cols: [6, 6], type: oneOf({ A: "print positions 1-66", B: "print positions 67-132" }), doc: "The half." },
+    side: sideAt(6),
     spacing: {
       cols: [7, 7],
       type: oneOf({ S: "none", D: "one", T: "two" }),

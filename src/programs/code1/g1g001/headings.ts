@@ -1,6 +1,7 @@
 import type { Deck } from "../../../deck/deck.js";
 import { LINE_WIDTH } from "../../../print/print-line.js";
 import { spread } from "../../../print/printer.js";
+import { joinHalves } from "../../group1/half-lines.js";
 import type { Pages } from "../../group1/lines/paged-print.js";
 import { HEAD } from "./cards.js";
 
@@ -13,23 +14,13 @@ export interface Headings {
   readonly isNumbered: boolean;
 }
 
-/** The HEADxx lines, with the blank ones that they ask for. A line that is left out before a later one is blank too. */
+/** The HEADxx lines, with the blank ones that they ask for. */
 export function planHeadings(deck: Deck): string[] {
   const cards = deck.all(HEAD);
-  const halves = deck.distinct(cards, (card) => ({
-    key: `HEAD${card.line}${card.side}`,
-    place: card.at("line", "side"),
-  }));
-  return [1, 2, 3]
-    .filter((line) => cards.some((card) => card.line >= line))
-    .flatMap((line) => {
-      const both = ["A", "B"].map((side) => halves.get(`HEAD${line}${side}`));
-      const above = Math.max(...both.map((half) => BLANK_LINES[half?.spacing ?? "S"]));
-      return [
-        ...new Array<string>(above).fill(""),
-        both.map((half) => (half?.text ?? "").padEnd(LINE_WIDTH / 2)).join(""),
-      ];
-    });
+  return joinHalves(deck, "HEAD", cards).flatMap((text, index) => {
+    const asked = cards.filter(({ line }) => line === index + 1).map(({ spacing }) => BLANK_LINES[spacing]);
+    return [...new Array<string>(Math.max(0, ...asked)).fill(""), text];
+  });
 }
 
 function dated(line: string, date: string): string {

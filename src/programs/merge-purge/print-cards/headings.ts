@@ -1,14 +1,14 @@
 import { card } from "../../../deck/card-table.js";
 import type { Deck } from "../../../deck/deck.js";
-import { number, oneOf, text } from "../../../deck/field-types.js";
+import { number, text } from "../../../deck/field-types.js";
 import { printable } from "../../../diagnostics/render.js";
 import { LINE_WIDTH } from "../../../print/print-line.js";
 import type { Printer } from "../../../print/printer.js";
+import { joinHalves, sideAt } from "../../group1/half-lines.js";
 import type { Pages } from "../../group1/lines/paged-print.js";
 
 const DATE_MARK = "MM/DD/YYYY";
 const PAGE_DIGITS = 5;
-const HALF_LINE = LINE_WIDTH / 2;
 
 /** List it after HEADER, whose keyword begins with its own. */
 export const HEAD = card("HEADxx", {
@@ -16,7 +16,7 @@ export const HEAD = card("HEADxx", {
   most: 6,
   fields: {
     line: { cols: [5, 5], type: number(1, 3), doc: "The line." },
-    side: { cols: [6, 6], type: oneOf({ A: "print positions 1-66", B: "print positions 67-132" }), doc: "The half." },
+    side: sideAt(6),
     text: { cols: [8, 73], type: text, blank: "", doc: "What to print." },
   },
   blankTo: 73,
@@ -36,19 +36,10 @@ export interface Headings {
   readonly pageNumberPosition?: number;
 }
 
-/** A line that is left out before a later one prints as a blank line. */
 export function planHeadings(deck: Deck, pageNumberPosition: number | undefined): Headings {
-  const cards = deck.all(HEAD);
-  const halves = deck.distinct(cards, (card) => ({
-    key: `HEAD${card.line}${card.side}`,
-    place: card.at("line", "side"),
-  }));
-  const half = (line: number, side: string) => (halves.get(`HEAD${line}${side}`)?.text ?? "").padEnd(HALF_LINE);
-  const length = Math.max(pageNumberPosition === undefined ? 0 : 1, ...cards.map(({ line }) => line));
-  return {
-    lines: Array.from({ length }, (_, index) => half(index + 1, "A") + half(index + 1, "B")),
-    pageNumberPosition,
-  };
+  const lines = joinHalves(deck, "HEAD", deck.all(HEAD));
+  if (lines.length === 0 && pageNumberPosition !== undefined) lines.push(" ".repeat(LINE_WIDTH));
+  return { lines, pageNumberPosition };
 }
 
 /** The headings of each page, with `legend` under the user's and a blank line to end them. */

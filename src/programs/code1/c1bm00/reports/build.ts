@@ -1,12 +1,12 @@
+import { packageVersion } from "../../../../datasets/package-files.js";
 import { FORMAT_VERSION } from "../../../../postal/reference/container.js";
 import type { Printer } from "../../../../print/printer.js";
 import { printTable, textColumn } from "../../../../print/table.js";
-import { version } from "../../version.js";
 
 type Row = readonly [program: string, job: string];
 
 export function printBuildReport(printer: Printer, matcher: string): void {
-  const release = `CARDRUN ${version()}`;
+  const release = `CARDRUN ${packageVersion()}`;
   const rows: Row[] = [
     ["C1BM00", "BATCH DRIVER"],
     [matcher, `MATCHER, FOR POSTAL REFERENCES UP TO VERSION ${FORMAT_VERSION}`],

@@ -1,9 +1,9 @@
+import { packageVersion } from "../../../../datasets/package-files.js";
 import { plural } from "../../../../diagnostics/wording.js";
 import type { ReferenceSummary } from "../../../../postal/reference/types.js";
 import { wrap } from "../../../../print/edit.js";
 import { ifAny, Sheet, type Line, type Pen } from "../../../group1/coding/sheet.js";
 import type { OpenFiles } from "../../../group1/coding/open-files.js";
-import { version } from "../../version.js";
 import { L_CODE } from "../cards/input.js";
 import type { Coding } from "../coding.js";
 import type { Findings, Totals } from "../figures.js";
@@ -58,7 +58,7 @@ function preamble({ deck, config }: Coding, { data, summary }: RunFacts): string
     ...labelled("File received", received.replace(/^(\d{4})(\d\d)(\d\d)$/, "$2/$3/$1")),
   ];
   return [
-    `Release: cardrun ${version()}. It is not CASS-certified, and its match scores are its own.`,
+    `Release: cardrun ${packageVersion()}. It is not CASS-certified, and its match scores are its own.`,
     `Coded against ${data}.`,
     ...summary.sources
       .slice(0, MOST_SOURCES)

@@ -1,9 +1,9 @@
 import type { Output } from "../../../../datasets/output.js";
+import { packageVersion } from "../../../../datasets/package-files.js";
 import { batchOf } from "../../../../datasets/records.js";
 import { LIMITS, storable } from "../../../../diagnostics/limits.js";
 import type { DefinedFile } from "../../../group1/coding/file-definitions.js";
 import type { Step } from "../../../program.js";
-import { version } from "../../version.js";
 import type { Findings } from "../figures.js";
 import { COUNT_WIDTH, groupRecord, RECORD_LENGTH, RUN_RECORDS, type Positions } from "./layouts.js";
 
@@ -21,7 +21,7 @@ function julian(date: string): string {
 
 /** 1.2.3 as R01.2M03. */
 function release(): string {
-  const [major, minor, patch] = version().split(/\D/);
+  const [major, minor, patch] = packageVersion().split(/\D/);
   return `R${major.padStart(2, "0")}.${minor.slice(-1)}M${patch.padStart(2, "0")}`;
 }
 
