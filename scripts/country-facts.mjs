@@ -62,7 +62,6 @@ export const FORMS = {
   AU: { upper: "ACS" },
   CI: { fmt: "%A%n%C" },
   CN: { fmt: "%A%n%Z %C%n%S", upper: "CS", require: "AC" },
-
   GI: { fmt: "%A%n%C%n%Z", upper: "C" },
   GN: { fmt: "%A%n%Z %C" },
   IE: { zip: "(?:[AC-FHKNPRTV-Y]\\d{2}|D6W)[\\dAC-FHKNPRTV-Y]{4}" },

@@ -14,9 +14,11 @@ const records = ["LISTS.CATALOG", "LISTS.MAGAZINE"].flatMap((name) =>
     .trimEnd()
     .split("\n"),
 );
-const towns = new Set(records.map((record) => record.slice(103, 110)));
+const addressOf = (record) => record.slice(48, 83);
+const stateAndZipOf = (record) => record.slice(103, 110);
+const towns = new Set(records.map(stateAndZipOf));
 const directory = [...towns].sort().flatMap((town) => {
-  const lines = records.filter((record) => record.startsWith(town, 103)).map((record) => record.slice(48, 83));
+  const lines = records.filter((record) => stateAndZipOf(record) === town).map(addressOf);
   return zip4Records(town.slice(2), town.slice(0, 2), lines);
 });
 

@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { generate } from "../bench/lists/generate.mjs";
 import { chooser } from "../bench/lists/random.mjs";
-import { encodeText } from "../dist/datasets/ccsids.js";
+import { Ccsid, encodeText } from "../dist/datasets/ccsids.js";
 
 const LRECL = 140;
 const TOWNS = {
@@ -48,7 +48,7 @@ for (const [letter, [name, code]] of Object.entries(LISTS)) {
   const path = new URL(`../jcl-samples/data/${name}`, import.meta.url);
   writeFileSync(
     path,
-    isEbcdic ? encodeText(records.join(""), 37) : records.map((record) => `${record.trimEnd()}\n`).join(""),
+    isEbcdic ? encodeText(records.join(""), Ccsid.ebcdic) : records.map((record) => `${record.trimEnd()}\n`).join(""),
   );
   writeFileSync(
     new URL(`${path}.dcb`),

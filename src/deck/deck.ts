@@ -18,7 +18,7 @@ interface Entry {
 export class Deck {
   /** Planning adds what the cards do with each kind of record. */
   readonly recordUses: RecordUse[] = [];
-  private readonly idle = new Set<CardTable>();
+  private readonly unused = new Set<CardTable>();
   private readonly entries: Entry[] = [];
   /** The cards that have each table's keyword. */
   private readonly given = new Map<CardTable, CardImage[]>();
@@ -81,7 +81,7 @@ export class Deck {
 
   /** Takes cards out of the run, errors and all, and says why. */
   setAside(tables: readonly CardTable[], why: string): void {
-    for (const table of tables) this.idle.add(table);
+    for (const table of tables) this.unused.add(table);
     const images = new Set(tables.flatMap((table) => this.of(table)).map(({ image }) => image));
     this.problems = this.problems.filter(({ place }) => !place || !images.has(place.card));
     for (const [index, { image, table }] of this.entries.entries()) {
@@ -92,7 +92,7 @@ export class Deck {
   }
 
   isSetAside(table: CardTable): boolean {
-    return this.idle.has(table);
+    return this.unused.has(table);
   }
 
   /** Of cards that may be given once for each key, the first of each. The others are errors. */

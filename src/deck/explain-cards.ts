@@ -2,7 +2,7 @@ import { isError, type CardImage, type Columns, type Diagnostic } from "../diagn
 import { isRepeat, labelOf, type CardTable, type Field, type Layout, type Values } from "./card-table.js";
 import { isComment, misshapenCard } from "./deck.js";
 import { applies, keywordOf, parseCard, type CardReading } from "./parse-card.js";
-import { plainText } from "./reference.js";
+import { isShownDefault, plainText } from "./reference.js";
 
 export interface ExplainedField {
   readonly name: string;
@@ -90,8 +90,7 @@ function explainField(
   const value = simpleValue(values[name]);
   const meaning = field.type.codes?.[String(value)];
   const isBlank = text === "" || faults.length > 0;
-  const hasDefault = typeof value === "number" || (typeof value === "string" && value.trim() !== "");
-  const state = !isBlank ? "given" : hasDefault ? "default" : "blank";
+  const state = !isBlank ? "given" : isShownDefault(value) ? "default" : "blank";
   return { ...known, state, value, meaning: meaning ? plainText(meaning) : undefined };
 }
 

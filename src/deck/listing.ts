@@ -21,15 +21,8 @@ export function printListing(
     const own = byCard.get(image) ?? [];
     const faults = own.filter((diagnostic) => severityOf(diagnostic) !== "information");
     const flag = faults.some(isError) ? "*ERROR*" : faults.length > 0 ? "*WARNING*" : "";
-    const stars =
-      faults.length > 0
-        ? [
-            underline(
-              faults.flatMap(({ place }) => (place ? [place.columns] : [])),
-              "*",
-            ),
-          ]
-        : [];
+    const columns = faults.flatMap(({ place }) => (place ? [place.columns] : []));
+    const stars = faults.length > 0 ? [underline(columns, "*")] : [];
     printer.block([
       beside(image.text.slice(0, CARD_WIDTH), String(image.line), flag),
       ...stars,

@@ -57,12 +57,14 @@ function row({ name, columns, recurrence, takes, ifBlank, doc, noEffect, codes }
   return `| ${[recurrence ? `${columns}, ${recurrence}` : columns, name, takes, ifBlank, meaning].join(" | ")} |`;
 }
 
+/** Whether a blank field's value is one to tell a user of. */
+export const isShownDefault = (value: unknown): value is number | string =>
+  typeof value === "number" || (typeof value === "string" && value.trim() !== "");
+
 function whenBlank(field: Field): string {
-  if (!("blank" in field))
-    return field.onlyWith
-      ? `required with ${labelOf(field.onlyWith.field)}${field.onlyWith.values ? ` ${field.onlyWith.values.join(", ")}` : ""}`
-      : "required";
-  return typeof field.blank === "number" || (typeof field.blank === "string" && field.blank.trim() !== "")
-    ? String(field.blank)
-    : "";
+  const { blank, onlyWith } = field;
+  if ("blank" in field) return isShownDefault(blank) ? String(blank) : "";
+  if (!onlyWith) return "required";
+  const values = onlyWith.values ? ` ${onlyWith.values.join(", ")}` : "";
+  return `required with ${labelOf(onlyWith.field)}${values}`;
 }

@@ -23,7 +23,10 @@ export function dataSetDd(
   const volume = operandNamed(operands, "UNIT", "VOL", "VOLUME");
   return {
     kind: "data set",
-    ...{ dataSet, temporary, generation, isLibrary },
+    dataSet,
+    temporary,
+    generation,
+    isLibrary,
     ...dispositionOf(keywords.get("DISP")),
     namesVolume: volume !== undefined && !isNull(volume),
     model: model && { ...parseNaming(model), isRequired: like !== undefined },

@@ -4,7 +4,7 @@ import type { DraftDd } from "./drafts.js";
 import { jclError, unsupported, type Findings } from "./jcl-error.js";
 import type { Dd } from "./job.js";
 import { parseNaming } from "./naming.js";
-import { isNull, itemsOf, subparametersOf, wordOf, type Operand } from "./operands.js";
+import { isNull, isReferback, itemsOf, subparametersOf, wordOf, type Operand } from "./operands.js";
 import { DCB_PARAMETERS, DD_PARAMETERS, keywordsOf, type Keywords } from "./parameters.js";
 import { requireValues } from "./symbols.js";
 
@@ -16,7 +16,7 @@ export interface DdContext {
   referback(operand: Operand): Dd;
 }
 
-const isReferback = (operand: Operand | undefined) => wordOf(operand).startsWith("*.");
+const POSITIONALS = ["*", "DATA", "DUMMY", "DYNAM"];
 
 export function parseDd({ place, operands: given, data }: DraftDd, context: DdContext): Dd {
   const operands = given?.map(withKeywordOutside);
@@ -49,14 +49,10 @@ export function parseDd({ place, operands: given, data }: DraftDd, context: DdCo
   if (earlier?.kind === "dummy" || earlier?.kind === "unknown") return { ...common, kind: earlier.kind };
   if (name && earlier && earlier.kind !== "data set")
     throw jclError(name.place, `${name.value.text} is not the DD of a data set`);
-  const naming =
-    earlier?.kind === "data set"
-      ? earlier
-      : name
-        ? parseNaming(name)
-        : { dataSet: { name: context.unnamed }, temporary: true };
+  const unnamed = { dataSet: { name: context.unnamed }, temporary: true };
+  const naming = earlier?.kind === "data set" ? earlier : name && parseNaming(name);
   const dcbModel = model && !isReferback(model) ? model : undefined;
-  return { ...common, ...dataSetDd(naming, operands, keywords, dcbModel) };
+  return { ...common, ...dataSetDd(naming ?? unnamed, operands, keywords, dcbModel) };
 }
 
 /** z/OS lets a list's parenthesis come before its keyword, as in (DISP=OLD,PASS). */
@@ -71,10 +67,9 @@ function withKeywordOutside(operand: Operand): Operand {
 }
 
 function positionalOf(operands: readonly Operand[]): Operand | undefined {
-  const [positional, extra] = [0, 1].map((index) => operands.filter(({ keyword }) => !keyword).at(index));
-  const stray =
-    extra ?? (positional && !["*", "DATA", "DUMMY", "DYNAM"].includes(wordOf(positional)) ? positional : undefined);
-  if (!stray) return positional;
+  const positionals = operands.filter(({ keyword }) => !keyword);
+  const stray = positionals.at(1) ?? positionals.find((operand) => !POSITIONALS.includes(wordOf(operand)));
+  if (!stray) return positionals.at(0);
   requireValues(stray.value, stray.place);
   throw jclError(stray.place, `${stray.value.text} is not *, DATA or DUMMY, and has no keyword`);
 }

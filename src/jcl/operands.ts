@@ -30,6 +30,9 @@ export const wordOf = (operand: Operand | undefined): string => operand?.value.t
 /** `KEYWORD=` with nothing after it, which takes the parameter away. */
 export const isNull = ({ value }: Operand): boolean => value.text === "" && !value.quoted && !value.items;
 
+/** *.DD or *.STEP.DD, which means an earlier DD. */
+export const isReferback = (operand: Operand | undefined): boolean => wordOf(operand).startsWith("*.");
+
 export const operandNamed = (operands: readonly Operand[], ...keywords: string[]): Operand | undefined =>
   operands.find(({ keyword }) => keyword !== undefined && keywords.includes(keyword));
 

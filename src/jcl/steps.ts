@@ -4,7 +4,7 @@ import { parseDd } from "./dd.js";
 import type { DraftDd, DraftStep } from "./drafts.js";
 import { jclError, notFound, type Findings } from "./jcl-error.js";
 import type { Dd, JobStep } from "./job.js";
-import { operandNamed, wordOf, type Operand } from "./operands.js";
+import { isReferback, operandNamed, wordOf, type Operand } from "./operands.js";
 import { EXEC_PARAMETERS, keywordsOf } from "./parameters.js";
 import { StepNames, type StepFinder } from "./step-names.js";
 
@@ -68,7 +68,7 @@ class StepBuilder {
 
   /** PGM=*.STEP.DD runs the member that the DD names. */
   private programOf(operand: Operand): string {
-    if (!wordOf(operand).startsWith("*.")) return wordOf(operand);
+    if (!isReferback(operand)) return wordOf(operand);
     const dd = this.referback(operand);
     if (dd.kind === "unknown") return "";
     if (dd.kind === "data set" && dd.dataSet.member !== undefined) return dd.dataSet.member;

@@ -9,6 +9,7 @@ import type { Layout, Role } from "./layout.js";
 const words = (list: string) => new RegExp(`(^|[-_.])(${list.replaceAll(" ", "|")})\\d*($|[-_.])`);
 
 const AMOUNT = words("AMOUNTS? AMT QUANTITY QTY BALANCE BAL TOTAL TOT COUNT CNT LIMIT DUE PAID (NUMBER|NUM|NO|NBR)-OF");
+const RATE = words("RATE PERCENT PCT");
 const NO_AMOUNT = words(
   "DATE DT DTE DOB TIME TS STAMP TIMESTAMP YEAR YR MONTH DAY (CC|YY)?YY(MM(DD)?)? MM DD HH CODE CD CDE TYPE STATUS FLAG IND INDICATOR " +
     "ID IDENTIFIER KEY NUMBER NUM NO NBR SEQ SEQUENCE SERIAL ZIP ZIPCODE POSTCODE SSN PHONE TELEPHONE ACCOUNT ACCT VERSION RATE PERCENT PCT SCORE",
@@ -19,7 +20,7 @@ function isAmount({ item, isNumeric, isFiller, isRedefinition }: Field): boolean
   if (!isNumeric || isFiller || isRedefinition) return false;
   const lastWord = item.name.replace(/.*[-_](?!\d+$)/, "");
   if (AMOUNT.test(lastWord)) return true;
-  if (item.picture?.scale !== 0) return !words("RATE PERCENT PCT").test(lastWord);
+  if (item.picture?.scale !== 0) return !RATE.test(lastWord);
   if (/(NUMBER|NUM|NO|NBR)-OF-/.test(item.name)) return true;
   return (
     !NO_AMOUNT.test(lastWord) && (AMOUNT.test(item.name) || !(NO_AMOUNT.test(item.name) || item.conditions.length > 0))

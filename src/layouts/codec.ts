@@ -2,6 +2,7 @@ import { hexOf } from "../datasets/bytes.js";
 import { codePointsIn, describeCharacter, isControl, NO_BYTE, type CodePage } from "../datasets/code-page.js";
 import { plural } from "../diagnostics/wording.js";
 import { allBytesAre } from "../portable/bytes.js";
+import { Ascii } from "../portable/letters.js";
 import { formatDecimal, parseDecimal } from "./codec/decimal.js";
 import type { FloatForm } from "./codec/floats.js";
 import { floatStore, pictureStore } from "./codec/number-stores.js";
@@ -83,7 +84,7 @@ function textCodec({ start, length, item }: Field, page: CodePage): Codec {
     },
     write(bytes, at, text) {
       const characters = codePointsIn(text);
-      while (characters.length > length && characters.at(-1) === 0x20) characters.pop();
+      while (characters.length > length && characters.at(-1) === Ascii.Blank) characters.pop();
       if (characters.length > length)
         return new Fault("unfit", `holds ${plural(length, "character")}, and "${text}" has ${characters.length}`);
       const encoded = characters.map((character) => page.byteOf(character));

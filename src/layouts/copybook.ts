@@ -70,16 +70,9 @@ function inSomeFormat(
   const errors: unknown[] = [];
   for (const format of likelyFormats(lines)) {
     try {
-      const runs: Sentence[][] = [[]];
       const sentences = sentencesOf(lines, name, format, refuse);
       const commit = size.tryEntries(sentences);
-      for (const sentence of sentences) {
-        if (sentence.words[0] === "COPY") runs.push([sentence], []);
-        else runs[runs.length - 1].push(sentence);
-      }
-      const parts = runs.flatMap((run, index): (Entry | Sentence)[] =>
-        index % 2 === 1 ? run : entriesOf(run, refuse),
-      );
+      const parts = entriesAndCopies(sentences, refuse);
       commit();
       return parts;
     } catch (error) {
@@ -88,4 +81,14 @@ function inSomeFormat(
     }
   }
   throw errors[0];
+}
+
+function entriesAndCopies(sentences: readonly Sentence[], refuse: Refuse): (Entry | Sentence)[] {
+  const parts: (Entry[] | Sentence)[] = [];
+  const run: Sentence[] = [];
+  for (const sentence of sentences) {
+    if (sentence.words[0] === "COPY") parts.push(entriesOf(run.splice(0), refuse), sentence);
+    else run.push(sentence);
+  }
+  return [...parts, entriesOf(run, refuse)].flat();
 }

@@ -54,7 +54,11 @@ export const loadLayout = (nameOrPath: string): Layout =>
 export function describedLayout(text: DescriptionText, records: readonly Item[] = []): Layout {
   const description = readDescription(text);
   const read = new Map<string, readonly Item[]>();
-  const recordsIn = (path: string) => read.get(path) ?? read.set(path, readCopybook(path).records).get(path) ?? [];
+  const recordsIn = (path: string) => {
+    const items = read.get(path) ?? readCopybook(path).records;
+    read.set(path, items);
+    return items;
+  };
   const forms = formsOf(description).map((form) =>
     blaming(`the layout ${text.path}`, () => formOf(form, [...(form.copybooks ?? []).flatMap(recordsIn), ...records])),
   );

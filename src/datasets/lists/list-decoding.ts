@@ -4,7 +4,7 @@ import type Iconv from "iconv-lite";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { readPart, type ByteSource } from "../byte-source.js";
 import { Ccsid, decodeText, isEbcdic, isUnicode, streamDecoder } from "../ccsids.js";
-import { looksEbcdic, markedCcsid } from "../inspect.js";
+import { END_OF_FILE_MARK, looksEbcdic, markedCcsid } from "../inspect.js";
 import { unreadable } from "./list.js";
 
 export interface TextOptions {
@@ -18,6 +18,7 @@ type Decode = (bytes: Buffer) => string;
 
 /** Small enough for the strings of a piece to die young. */
 export const PIECE_SIZE = 1 << 16;
+const EBCDIC_BLANK = 0x40;
 const REPLACEMENT = "\ufffd";
 const NAME_THE_ENCODING = "Save it as UTF-8, or name its encoding (convert takes --encoding cp1250, cp850, macroman…).";
 const OTHER_FILES = [
@@ -39,7 +40,8 @@ export function decoderFor(source: ByteSource, { ccsid, encoding, tell }: TextOp
   const other = OTHER_FILES.find(([start]) => opening.startsWith(start));
   if (other) throw unreadable(`${source.name} is ${other[1]}, not text`, "Unpack it, or save it as CSV.");
   const named = /^(fffe0000|0000feff)/.test(opening) ? "utf-32" : markedCcsid(sample, ccsid) ? undefined : encoding;
-  const guessed = named === undefined && looksEbcdic(sample) && sample.includes(0x40) ? Ccsid.ebcdic : undefined;
+  const guessed =
+    named === undefined && looksEbcdic(sample) && sample.includes(EBCDIC_BLANK) ? Ccsid.ebcdic : undefined;
   const known = markedCcsid(sample, ccsid) ?? ccsid ?? guessed;
   const lineEnds = isEbcdic(known ?? 0) ? /(?<!\r)\r*[\n\u0085]|\r/g : /(?<!\r)\r+\n|\r/g;
   if (named === undefined && (known ?? Ccsid.utf8) === Ccsid.utf8)
@@ -58,7 +60,7 @@ export function decoderFor(source: ByteSource, { ccsid, encoding, tell }: TextOp
   };
 }
 
-const endsWithMark = (source: ByteSource) => readPart(source, source.size - 1, 1)[0] === 0x1a;
+const endsWithMark = (source: ByteSource) => readPart(source, source.size - 1, 1)[0] === END_OF_FILE_MARK;
 
 function namedDecoder(encoding: string): Decode {
   if (!iconv().encodingExists(encoding))

@@ -75,7 +75,7 @@ export function listOfRows(name: string, read: () => Iterable<Row>, options: Lis
   };
 }
 
-export function openingRows(rows: Iterable<Row>): Row[] {
+function openingRows(rows: Iterable<Row>): Row[] {
   const opening: Row[] = [];
   for (const row of rows) if (extentOf(row) > 0 && opening.push(row) === OPENING_ROWS) break;
   return opening;
@@ -135,9 +135,9 @@ const tooWide = (name: string, row: Row, width: number): Diagnostic => ({
 });
 
 /** Rows that are odd in one way, to be told of once. */
-export class Oddity {
+class Oddity {
   count = 0;
-  firstLine = 0;
+  private firstLine = 0;
 
   note(line: number): void {
     if (this.count++ === 0) this.firstLine = line;

@@ -21,12 +21,8 @@ export function surveyedWorkbook(source: ByteSource, { tell }: ListOptions): Arr
   const entries = zipEntries(readPart(source, 0, size)).filter((entry) => /\.xml(\.rels)?$/.test(entry.name));
   if (!entries.some((entry) => entry.name === "xl/workbook.xml"))
     throw unreadable(`${name} is a zip archive, but no xlsx workbook`, "Unpack it, or save it as xlsx or CSV.");
-  hold(
-    LIMITS.lists.workbookBytes,
-    entries.reduce((sum, entry) => sum + entry.size, 0),
-    "expands to",
-    "bytes",
-  );
+  const expanded = entries.reduce((sum, entry) => sum + entry.size, 0);
+  hold(LIMITS.lists.workbookBytes, expanded, "expands to", "bytes");
   let cells = 0;
   const parts = entries.map((entry) => {
     const bytes = entry.expand();

@@ -12,6 +12,8 @@ import { Units } from "./units.js";
 const ONLY_IN_DOS = words("JOB ASSGN TLBL DLBL EXTENT MTC OPTION UPSI LIBDEF PAUSE");
 const IDLE_ON_EXEC = words("SIZE REAL GO DSPACE NPA OS390 TRACE");
 
+const nameOf = (operand: Operand) => operand.keyword ?? wordOf(operand);
+
 /** Whether the first card that only one of the two systems would take is DOS's. */
 export function isDos(cards: readonly CardImage[]): boolean {
   const isOfDos = (card: CardImage) =>
@@ -91,14 +93,14 @@ class DosJob {
     else if (verb === "RESET") this.units.reset(wordOf(operands.at(0)));
     else if (verb === "EXTENT") this.units.extent(wordOf(operands.at(0)), place);
     else if (verb === "EXEC") this.addStep(statement, operands);
-    else if (verb !== "OPTION") this.units.label(positional, place);
-    else {
-      const option = operands
-        .map((operand) => operand.keyword ?? wordOf(operand))
-        .find((word) => /LABEL$|STD$/.test(word));
-      if (option) this.units.labelsAreStandard = option !== "USRLABEL";
-      else this.findings.idle.add(verb);
-    }
+    else if (verb === "OPTION") this.takeOptions(operands.map(nameOf));
+    else this.units.label(positional, place);
+  }
+
+  private takeOptions(options: readonly string[]): void {
+    const labels = options.find((option) => /LABEL$|STD$/.test(option));
+    if (labels) this.units.labelsAreStandard = labels !== "USRLABEL";
+    else this.findings.idle.add("OPTION");
   }
 
   /** A DOS job's name may be any word, so only what suits a folder is kept. */
@@ -130,7 +132,7 @@ class DosJob {
       throw absent(place, "EXEC with no name runs what the job has just link-edited, which cardrun cannot do");
     if (!/^[^,()']{1,8}$/.test(program)) throw jclError(first.place, `${program} is not a program's name`);
     for (const operand of others) {
-      const word = operand.keyword ?? wordOf(operand);
+      const word = nameOf(operand);
       if (IDLE_ON_EXEC.includes(word)) this.findings.idle.add(word);
       else if (word !== "PARM") throw jclError(operand.place, `${word} is not an operand of EXEC`);
     }

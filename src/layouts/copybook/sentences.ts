@@ -45,7 +45,7 @@ export function sentencesOf(lines: readonly string[], name: string, format: Sour
 /** The lines that are not comments, each with its continuations joined to it. */
 function codeOf(lines: readonly string[], { indicator, end }: SourceFormat): { line: number; code: string }[] {
   const joined: { line: number; code: string }[] = [];
-  lines.map(withoutTabs).forEach((text, index) => {
+  lines.map(asTyped).forEach((text, index) => {
     const mark = indicator === undefined ? " " : text.charAt(indicator);
     const code = indicator === undefined ? text : text.slice(indicator + 1, end);
     if (/[*/D]/i.test(mark) || /^\s*(\*|$)/.test(code) || /^\s*\*/.test(text) || LISTING_CONTROL.test(code)) return;
@@ -57,8 +57,8 @@ function codeOf(lines: readonly string[], { indicator, end }: SourceFormat): { l
   return joined;
 }
 
-/** Word processors also leave no-break spaces and curled quotes. */
-function withoutTabs(line: string): string {
+/** Without the tabs, no-break spaces and curled quotes that editors and word processors leave. */
+function asTyped(line: string): string {
   return line
     .replace(/[‘’]/g, "'")
     .replace(/[“”]/g, '"')

@@ -43,14 +43,10 @@ export function formOf(form: FormDescription, items: readonly Item[], isToldByLe
 }
 
 function describedRecords({ records = [], prefix, length }: FormDescription, items: readonly Item[]): Described[] {
+  const names = items.map(({ name }) => name);
   const itemNamed = (name: string) =>
     items.findLast((item) => item.name === name) ??
-    mistake(
-      `no copybook has an 01 named ${name}${suggestion(
-        name,
-        items.map((item) => item.name),
-      )}`,
-    );
+    mistake(`no copybook has an 01 named ${name}${suggestion(name, names)}`);
   const before = prefix === undefined ? undefined : itemNamed(prefix);
   return records.map((said) => {
     const { role = "detail", using = [], record } = said;
@@ -137,13 +133,9 @@ function checkTypes(types: readonly RecordType[], form: FormDescription, isToldB
   const untold = types.filter(({ when }) => when.length === 0);
   const unmarked = untold.find(({ role }) => role !== "detail");
   if (unmarked) mistake(`the ${unmarked.role} ${unmarked.name} needs a when`);
-  if (untold.length > 1 && !isToldByLength)
-    mistake(
-      `nothing tells ${listOf(
-        untold.map(({ name }) => name),
-        "and",
-      )} apart; give all but one a when`,
-    );
+  const names = untold.map(({ name }) => name);
+  if (names.length > 1 && !isToldByLength)
+    mistake(`nothing tells ${listOf(names, "and")} apart; give all but one a when`);
   const misplaced = types.find(({ role, figures }) => figures.length > 0 && role !== "header" && role !== "trailer");
   if (misplaced) mistake(`${misplaced.name} has figures, which only a header or a trailer can have`);
   if (types.some(({ role }) => role === "segment") !== types.some(({ takesSegments }) => takesSegments))

@@ -89,12 +89,7 @@ export class RecordFields {
   }
 
   private lacks(name: string): never {
-    const names = itemsIn(this.item).map((item) => item.name);
-    return mistake(
-      `${this.item.name} has no field ${name}${suggestion(
-        name,
-        names.filter((other) => other !== name),
-      )}`,
-    );
+    const others = itemsIn(this.item).flatMap((item) => (item.name === name ? [] : item.name));
+    return mistake(`${this.item.name} has no field ${name}${suggestion(name, others)}`);
   }
 }

@@ -80,11 +80,8 @@ function examined(
 
 function asLines(opening: Opening, word: Field | undefined): Framed {
   const { layout, form } = opening.reading;
-  const [file, page] = examined(
-    opening,
-    {},
-    { ...opening.stated, recfm: "VB", lrecl: LONGEST_RECORD, filedata: "TEXT" },
-  );
+  const known = { ...opening.stated, recfm: "VB", lrecl: LONGEST_RECORD, filedata: "TEXT" } as const;
+  const [file, page] = examined(opening, {}, known);
   const blocks = word && blocksOf(opening, word, page);
   const rules = { length: form.length, blank: page.blank, blocks, keepsEmpty: layout.isBare };
   const attributes = word ? file.attributes : { ...file.attributes, recfm: "FB", lrecl: form.length };

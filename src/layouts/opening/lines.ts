@@ -1,4 +1,4 @@
-import { LONGEST_RECORD } from "../../datasets/attributes.js";
+import { LONGEST_RECORD, RECORD_WORD } from "../../datasets/attributes.js";
 import { CHUNK_SIZE } from "../../datasets/byte-source.js";
 import { copyRecord, viewOf } from "../../datasets/bytes.js";
 import { BATCH_RECORDS, type RecordBatch } from "../../datasets/records.js";
@@ -53,7 +53,7 @@ function measure(
     if (blocks && lengths[index] > 0) {
       let filled = lengths[index];
       while (blocks.areCounted && filled > 0 && bytes[starts[index] + filled - 1] === blank) filled--;
-      const skipped = filled > 8 ? blocks.wordBefore(bytes, starts[index], filled - 4) : 0;
+      const skipped = filled > 2 * RECORD_WORD ? blocks.wordBefore(bytes, starts[index], filled - RECORD_WORD) : 0;
       starts[index] += skipped;
       lengths[index] -= skipped;
       least = Math.min(Math.max(length, blocks.lengthAt(bytes, starts[index])), LONGEST_RECORD);

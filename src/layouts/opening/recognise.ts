@@ -30,6 +30,8 @@ export interface Head {
 }
 
 const MARKED_BYTES = 1024;
+/** What each kind of evidence adds to a reading's score. The offset only breaks a tie. */
+const WEIGHT = { recognised: 200, typeTold: 100, length: 30, numbers: 30, text: 10, offset: 0.01 };
 
 export function headOf(sample: Buffer, stated: StatedAttributes, jobCcsid: number): Head {
   const marked = stated.filedata === "BINARY" ? undefined : markedCcsid(sample, stated.ccsid);
@@ -80,7 +82,6 @@ function offsetsIn(head: Buffer, form: Form, page: CodePage): number[] {
   return firstType(form).lengthWord && wordAt(head, 0, page) > 0 ? [0, RECORD_WORD] : [0];
 }
 
-/** Constants count for most, then a stated length, then numbers that are valid, and last text that reads as text. */
 function judge(form: Form, head: Buffer, offset: number, page: CodePage): Pick<Reading, "isRecognised" | "score"> {
   const record = new Uint8Array(form.length).fill(page.blank);
   record.set(head.subarray(offset, offset + form.length));
@@ -89,13 +90,16 @@ function judge(form: Form, head: Buffer, offset: number, page: CodePage): Pick<R
     .filter(({ role, when }) => role !== "segment" && new Matcher(when, page).matches(record, 0))
     .map(
       (type) =>
-        (type.when.length > 0 ? 100 : 0) +
-        30 * wordFit(type, record, page) +
-        30 * Number(statesLength(type, form, record, page)) +
-        30 * validShare(type, record, page) +
-        10 * textShare(type, record, page),
+        (type.when.length > 0 ? WEIGHT.typeTold : 0) +
+        WEIGHT.length * wordFit(type, record, page) +
+        WEIGHT.length * Number(statesLength(type, form, record, page)) +
+        WEIGHT.numbers * validShare(type, record, page) +
+        WEIGHT.text * textShare(type, record, page),
     );
-  return { isRecognised, score: (isRecognised ? 200 : 0) + Math.max(0, ...scores) - offset / 100 };
+  return {
+    isRecognised,
+    score: (isRecognised ? WEIGHT.recognised : 0) + Math.max(0, ...scores) - WEIGHT.offset * offset,
+  };
 }
 
 function wordFit({ lengthWord, shape }: RecordType, record: Uint8Array, page: CodePage): number {

@@ -11,7 +11,7 @@ import type { Field } from "../fields.js";
 
 /** Records that carry their own length, in four digits or as an IBM record word, with or without block words. */
 
-export const NO_WORD = -1;
+const NO_WORD = -1;
 const LONGEST_WORDED = 1 << 16;
 
 export const isBinaryWord = (bytes: Uint8Array, at: number): boolean => bytes[at + 2] === 0 && bytes[at + 3] === 0;
@@ -100,14 +100,8 @@ export function* wordedRecords(
       at += blocks.wordBefore(bytes, at);
       const length = blocks.lengthAt(bytes, at);
       if (length === NO_WORD || at + length > bytes.length) {
-        fault = damage(
-          `${source.name} record ${records + count + 1}`,
-          length,
-          bytes.subarray(at),
-          position + at,
-          word,
-          page,
-        );
+        const record = `${source.name} record ${records + count + 1}`;
+        fault = damage(record, length, bytes.subarray(at), position + at, word, page);
         continue;
       }
       // A character record that was written as a variable one has a binary word where its layout has digits.

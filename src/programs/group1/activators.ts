@@ -76,9 +76,8 @@ export function activeFiles<Activator extends string>(
     [CARD_DD, "the parameter cards"],
     [REPORT_DD, "the report"],
   ]);
-  for (const card of deck
-    .distinct(deck.all(tape), (each) => ({ key: `file ${each.file}`, place: each.at("file") }))
-    .values()) {
+  const cards = deck.distinct(deck.all(tape), (card) => ({ key: `file ${card.file}`, place: card.at("file") }));
+  for (const card of cards.values()) {
     const usualDd = dds[card.file as Activator];
     if (usualDd === undefined) {
       if (card.file !== "IP") deck.report("CRD013I", card.at("file"), `file ${card.file} is not used in this run`);

@@ -19,7 +19,10 @@ export interface SyncPlan {
 }
 
 const SYNC_LENGTH = 80;
-const DATA = 31;
+/** Where the control field starts in a sync record. */
+const DATA_AT = 31;
+/** A record's number keeps only nine digits. */
+const NUMBER_PERIOD = 1e9;
 const MOST_MESSAGES = 20;
 
 function controlField({ field }: SyncPlan, batch: RecordBatch, index: number, page: CodePage): Uint8Array {
@@ -40,18 +43,18 @@ export function writeSyncFile(plan: SyncPlan, output: Output, dd: string, step: 
   refuseMisfit(plan, output.length, dd);
   const binaryParts = binaryFields.flatMap(({ start, length }) => {
     const [first, end] = [Math.max(start, field.start), Math.min(start + length, field.start + field.length)];
-    return first < end ? [{ start: DATA + first - field.start, length: end - first }] : [];
+    return first < end ? [{ start: DATA_AT + first - field.start, length: end - first }] : [];
   });
   const sync = step.write(plan.dd, { recfm: "FB", length: SYNC_LENGTH, binaryFields: binaryParts });
   const record = (number: number, rest: string) =>
-    page.encode(`SYNC POINT ${plan.activator} ${String(number % 1e9).padStart(9, "0")} ${rest}`, SYNC_LENGTH);
+    page.encode(`SYNC POINT ${plan.activator} ${String(number % NUMBER_PERIOD).padStart(9, "0")} ${rest}`, SYNC_LENGTH);
   output.tap({
     batch(batch) {
       const before = output.recordsWritten;
       const records: Uint8Array[] = [];
       for (let index = interval - 1 - (before % interval); index < batch.count; index += interval) {
         records.push(record(before + index + 1, "  DATA="));
-        records[records.length - 1].set(controlField(plan, batch, index, page), DATA);
+        records[records.length - 1].set(controlField(plan, batch, index, page), DATA_AT);
       }
       sync.write(batchOf(records));
       return batch;
@@ -77,10 +80,9 @@ function* syncPoints(sync: Input, { field }: SyncPlan): Generator<SyncPoint> {
       const [, digits, kind] = /^SYNC POINT .. (\d{9}) (X {6}| {2}DATA=)/.exec(sync.page.decode(record)) ?? [];
       read++;
       if (!digits) throw new Abend({ id: "SYN001E", text: `${sync.dd} record ${read} is not a SYNC POINT record` });
-      // The number keeps only nine digits.
-      const number = Number(digits) + 1e9 * Math.max(0, Math.ceil((last - Number(digits)) / 1e9));
+      const number = Number(digits) + NUMBER_PERIOD * Math.max(0, Math.ceil((last - Number(digits)) / NUMBER_PERIOD));
       last = number;
-      yield { number, data: kind.startsWith("X") ? undefined : record.subarray(DATA, DATA + field.length) };
+      yield { number, data: kind.startsWith("X") ? undefined : record.subarray(DATA_AT, DATA_AT + field.length) };
     }
   }
 }
@@ -136,10 +138,8 @@ export class SyncCheck {
     this.settleUpTo(this.input.recordsRead);
     if (this.plan.onError !== "O" || this.discrepancies === 0) return;
     const text = `${this.input.dd} does not agree with its sync file ${this.plan.dd}`;
-    const reply = await this.step.operator.ask(`${text}\n  C  go on\n  E  end the step, replacing no output`, [
-      "C",
-      "E",
-    ]);
+    const question = `${text}\n  C  go on\n  E  end the step, replacing no output`;
+    const reply = await this.step.operator.ask(question, ["C", "E"]);
     if (reply !== "C") throw new Abend({ id: "SYN001E", text: `${text}, and the operator did not say to go on` });
   }
 
