@@ -11,6 +11,7 @@ import { OpenClauses } from "./open-clauses.js";
 import type { OperandText } from "./operand-text.js";
 import { operandNamed, parseOperands, wordOf, type Operand } from "./operands.js";
 import { isIdle, OPERATIONS, refuseOperation } from "./operations.js";
+import { keywordsOf, MINOR_PARAMETERS } from "./parameters.js";
 import { ProcedureCall } from "./procedure-call.js";
 import type { Source, Sources } from "./sources.js";
 import { checkedName, StatementReader, type Statement } from "./statements.js";
@@ -93,6 +94,8 @@ export class Expansion {
 
   private define({ operation, place }: Statement, operands: readonly Operand[], level: Level): void {
     const { symbols, call } = level;
+    const vocabulary = MINOR_PARAMETERS.find(({ of }) => of === operation);
+    if (vocabulary) this.findings.collect(() => keywordsOf(operands, vocabulary, this.findings.idle));
     if (operation === "SET") for (const operand of operands) symbols.set(...assignmentOf(operand));
     else if (operation === "PROC") call?.takeDefaults(operands);
     else if (operation === "JCLLIB") this.sources.addLibraries(operands, place);

@@ -58,11 +58,18 @@ export const DD_PARAMETERS: Vocabulary = {
   unsupported: words("PATH PATHDISP PATHMODE PATHOPTS QNAME SUBSYS"),
 };
 
+/** The other statements that take keywords. */
+export const MINOR_PARAMETERS: readonly Vocabulary[] = [
+  { of: "JCLLIB", used: ["ORDER"], idle: ["PROCLIB"], unsupported: [] },
+  { of: "INCLUDE", used: ["MEMBER"], idle: [], unsupported: [] },
+  { of: "EXPORT", used: ["SYMLIST"], idle: [], unsupported: [] },
+];
+
 export const isKeywordOf = ({ used, idle, unsupported: refused }: Vocabulary, keyword: string): boolean =>
   [used, idle, refused].some((keywords) => keywords.includes(keyword));
 
-/** Any output class will do, and a name that is all one symbol is a temporary's. */
-const MAY_HOLD_SYMBOLS = words("SYSOUT DSN DSNAME DCB DLM USER");
+/** Any output class will do, and a name that is all one symbol is a temporary's. Other names are checked where used. */
+const MAY_HOLD_SYMBOLS = words("SYSOUT DSN DSNAME DCB DLM USER ORDER MEMBER SYMLIST");
 
 /** The keyword parameters that have an effect. The names of the others are added to `idle`. */
 export function keywordsOf(operands: readonly Operand[], vocabulary: Vocabulary, idle: Set<string>): Keywords {

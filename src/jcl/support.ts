@@ -1,6 +1,6 @@
 import { ACTED_ON, IDLE as DOS_IDLE, UNSUPPORTED as DOS_UNSUPPORTED } from "./dos/statements.js";
 import { IDLE, OPERATIONS, UNSUPPORTED } from "./operations.js";
-import { DCB_PARAMETERS, DD_PARAMETERS, EXEC_PARAMETERS, JOB_PARAMETERS, type Vocabulary } from "./parameters.js";
+import { DCB_PARAMETERS, DD_PARAMETERS, EXEC_PARAMETERS, JOB_PARAMETERS, MINOR_PARAMETERS, type Vocabulary } from "./parameters.js";
 
 /** What becomes of every statement and keyword, for the reference. */
 export const JCL_SUPPORT: readonly Vocabulary[] = [
@@ -9,5 +9,6 @@ export const JCL_SUPPORT: readonly Vocabulary[] = [
   EXEC_PARAMETERS,
   DD_PARAMETERS,
   DCB_PARAMETERS,
+  ...MINOR_PARAMETERS,
   { of: "DOS/VSE statements", used: ACTED_ON, idle: DOS_IDLE, unsupported: DOS_UNSUPPORTED },
 ];

@@ -1,4 +1,4 @@
-import { parse, STEP } from "./support.js";
+import { parse, parseWith, STEP } from "./support.js";
 
 test.each([
   ["DUMMY,DCB=BLKSIZE=80", { kind: "dummy" }],
@@ -101,4 +101,15 @@ test("INTRDR is SYSOUT, with a warning that no job is submitted", () => {
   const { dd, faults, diagnostics } = parse(STEP, "//OUT DD SYSOUT=(A,INTRDR)");
   expect([dd("OUT")?.[0].kind, faults]).toEqual(["sysout", [expect.stringMatching(/^JCL010W 2:/)]]);
   expect(diagnostics[0].text).toContain("not submitted");
+});
+
+test("JCLLIB, INCLUDE and EXPORT pass over no keyword in silence", () => {
+  const { faults, diagnostics } = parseWith(
+    { members: { GROUP: [STEP] } },
+    "// JCLLIB PROCLIB=PROC01",
+    "// EXPORT SYMLIST=A,SYMLIST=B",
+    "// INCLUDE MEMBER=GROUP,DSN=A",
+  );
+  expect(faults).toEqual(["JCL001E 2:21-29", "JCL001E 3:25-29"]);
+  expect(diagnostics.at(-1)?.text).toBe("accepted, with no effect here: PROCLIB");
 });
