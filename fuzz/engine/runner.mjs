@@ -57,7 +57,7 @@ export class Runner {
     const child = fork(join(import.meta.dirname, "child.mjs"), [this.module, JSON.stringify(this.limits)], {
       cwd: this.#folder,
       env: { TMPDIR: this.#folder },
-      execArgv: [PERMISSION, ...readable, `--allow-fs-write=${this.#folder}`, ...FLAGS],
+      execArgv: [...process.execArgv, PERMISSION, ...readable, `--allow-fs-write=${this.#folder}`, ...FLAGS],
       stdio: ["ignore", "ignore", "pipe", "ipc"],
     });
     this.#lastWords = "";
