@@ -8,7 +8,7 @@ import type { ConvertOptions } from "../conversion/options.js";
 import type { Starter } from "../conversion/starter/starter.js";
 import { formatAttributes, parseFileSpec } from "../datasets/attributes.js";
 import { attempt, systemCode } from "../datasets/file-errors.js";
-import { pause } from "../datasets/journal.js";
+import { pause } from "../datasets/pause.js";
 import { asAbend, Code, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { plural } from "../diagnostics/wording.js";
 import { jobResult, type StepResult } from "../job/results.js";

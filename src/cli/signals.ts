@@ -1,6 +1,6 @@
 import { constants } from "node:os";
-import { clearOwnLeftovers } from "../datasets/journal.js";
-import type { Catcher, Stoppable } from "../datasets/stopping.js";
+import { clearOwnLeftovers } from "../datasets/atomic/recovery.js";
+import type { Catcher, Stoppable } from "../datasets/atomic/stopping.js";
 import { Abend } from "../diagnostics/diagnostic.js";
 
 const STOPPING = ["SIGTERM", "SIGINT", "SIGHUP"] as const;

@@ -12,10 +12,10 @@ import {
 import type { Attributes, StatedAttributes } from "../datasets/attributes.js";
 import { abandon, fileSink, stagedSink, type ByteSink } from "../datasets/byte-sink.js";
 import { attempt } from "../datasets/file-errors.js";
-import { Locks } from "../datasets/locks.js";
+import { Locks } from "../datasets/atomic/locks.js";
 import { makeFolder } from "../datasets/make-folder.js";
 import { neighbourOf } from "../datasets/neighbour.js";
-import { Transaction } from "../datasets/transaction.js";
+import { Transaction } from "../datasets/atomic/transaction.js";
 import { Abend } from "../diagnostics/diagnostic.js";
 import { linesForReading } from "./for-reading.js";
 

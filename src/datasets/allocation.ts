@@ -6,9 +6,9 @@ import { fileSource } from "./byte-source.js";
 import type { DataSetName } from "./data-set-name.js";
 import type { Cluster } from "./definitions.js";
 import { changed, isSameFile, versionOf } from "./file-versions.js";
-import { recover } from "./journal.js";
+import { recover } from "./atomic/recovery.js";
 import { readNeighbour } from "./neighbour.js";
-import type { Transaction } from "./transaction.js";
+import type { Transaction } from "./atomic/transaction.js";
 
 export interface FileAllocation {
   readonly kind: "file";

@@ -17,10 +17,10 @@ import { Abend } from "../diagnostics/diagnostic.js";
 import { prepareToAppend } from "./append.js";
 import { formatAttributes, type Attributes, type StatedAttributes } from "./attributes.js";
 import { attempt } from "./file-errors.js";
-import { recover } from "./journal.js";
-import { renewLeases } from "./leases.js";
+import { recover } from "./atomic/recovery.js";
+import { renewLeases } from "./atomic/leases.js";
 import { neighbourOf } from "./neighbour.js";
-import type { Transaction } from "./transaction.js";
+import type { Transaction } from "./atomic/transaction.js";
 
 export interface ByteSink {
   /** What a message calls it: "SYS017 (data/MAIL.FILE)". */

@@ -4,10 +4,10 @@ import { formatAttributes, type StatedAttributes } from "./attributes.js";
 import { isMemberName, parseQuotedName, type DataSetName } from "./data-set-name.js";
 import { DEFINITION_ENDING, formatDefinition, readDefinition, type Definition } from "./definitions.js";
 import { attempt } from "./file-errors.js";
-import { recover, recoverFolder } from "./journal.js";
+import { recover, recoverFolder } from "./atomic/recovery.js";
 import { makeFolder } from "./make-folder.js";
 import { neighbourOf, readNeighbour } from "./neighbour.js";
-import { Transaction } from "./transaction.js";
+import { Transaction } from "./atomic/transaction.js";
 
 const definitionOf = (path: string) => path + DEFINITION_ENDING;
 const filesOf = (path: string) => [path, neighbourOf(path), definitionOf(path)];

@@ -5,9 +5,9 @@ import { basename, dirname, join } from "node:path";
 import { Abend } from "../diagnostics/diagnostic.js";
 import type { ByteSink } from "./byte-sink.js";
 import { chunksOf, fileSource, readPart, type ByteSource } from "./byte-source.js";
-import { forceToDisk } from "./commit.js";
+import { forceToDisk } from "./atomic/commit.js";
 import { attempt } from "./file-errors.js";
-import { clearAway, newToken, temporaryOf } from "./leftovers.js";
+import { clearAway, newToken, temporaryOf } from "./atomic/leftovers.js";
 import type { Output } from "./output.js";
 
 export const CHECKPOINT_DD = "SYS001";

@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers/promises";
-import { namesIn } from "../datasets/leftovers.js";
-import { isRunning, statusOf } from "../datasets/processes.js";
+import { namesIn } from "../datasets/atomic/leftovers.js";
+import { isRunning, statusOf } from "../datasets/atomic/processes.js";
 
 const GRACE_MILLISECONDS = 2000;
 const POLL_MILLISECONDS = 10;

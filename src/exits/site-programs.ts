@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { delimiter, resolve } from "node:path";
 import { isName } from "../datasets/data-set-name.js";
 import { causeOf, systemCode } from "../datasets/file-errors.js";
-import { heedingSignals } from "../datasets/stopping.js";
+import { heedingSignals } from "../datasets/atomic/stopping.js";
 import { Abend } from "../diagnostics/diagnostic.js";
 import { stopTree } from "./process-tree.js";
 

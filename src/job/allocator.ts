@@ -3,9 +3,9 @@ import { storedAttributes, type Allocation, type FileAllocation } from "../datas
 import { firstStated } from "../datasets/attributes.js";
 import { Catalog } from "../datasets/catalog.js";
 import { holdsCheckpoint } from "../datasets/checkpoint.js";
-import { namesIn } from "../datasets/leftovers.js";
+import { namesIn } from "../datasets/atomic/leftovers.js";
 import { neighbourOf } from "../datasets/neighbour.js";
-import { Transaction } from "../datasets/transaction.js";
+import { Transaction } from "../datasets/atomic/transaction.js";
 import { Abend, Code, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { dataSetsOf, type DataSetUse, type Dd, type JobStep, type Naming } from "../jcl/job.js";
 import { nameOf, type Use } from "./dispositions.js";

@@ -1,5 +1,5 @@
 import { abandon, fileSink } from "../datasets/byte-sink.js";
-import { Transaction } from "../datasets/transaction.js";
+import { Transaction } from "../datasets/atomic/transaction.js";
 import { severityOf, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { withoutRecordData } from "../diagnostics/discretion.js";
 import { plural, withCommas } from "../diagnostics/wording.js";

@@ -2,7 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { userInfo } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { Catalog } from "../datasets/catalog.js";
-import { namesIn } from "../datasets/journal.js";
+import { namesIn } from "../datasets/atomic/leftovers.js";
 import { readNeighbour } from "../datasets/neighbour.js";
 import { readWhole, textLines } from "../datasets/text-file.js";
 import { readCards } from "../deck/card-images.js";

@@ -7,7 +7,7 @@ import { Ccsid, isEbcdic } from "../datasets/ccsids.js";
 import { CodePage } from "../datasets/code-page.js";
 import { outputAttributes } from "../datasets/output-attributes.js";
 import { Output } from "../datasets/output.js";
-import type { Transaction } from "../datasets/transaction.js";
+import type { Transaction } from "../datasets/atomic/transaction.js";
 import { Abend } from "../diagnostics/diagnostic.js";
 import { LINE_WIDTH, type PrintDevice } from "../print/print-line.js";
 import { recordDevice } from "../print/record-device.js";

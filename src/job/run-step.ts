@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
 import type { Catalog } from "../datasets/catalog.js";
 import type { InputContext } from "../datasets/input.js";
-import type { Locks } from "../datasets/locks.js";
-import { heedingSignals } from "../datasets/stopping.js";
-import { Transaction } from "../datasets/transaction.js";
+import type { Locks } from "../datasets/atomic/locks.js";
+import { heedingSignals } from "../datasets/atomic/stopping.js";
+import { Transaction } from "../datasets/atomic/transaction.js";
 import { printListing } from "../deck/listing.js";
 import { asAbend, Code, isUnsupported, severityOf, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { listOf } from "../diagnostics/wording.js";

@@ -5,7 +5,7 @@ import type { StatedAttributes } from "../datasets/attributes.js";
 import { membersIn, type Catalog } from "../datasets/catalog.js";
 import { formatDataSetName, isMemberName, type DataSetName } from "../datasets/data-set-name.js";
 import type { Cluster } from "../datasets/definitions.js";
-import type { Transaction } from "../datasets/transaction.js";
+import type { Transaction } from "../datasets/atomic/transaction.js";
 import { Abend } from "../diagnostics/diagnostic.js";
 import type { Allocations } from "../programs/program.js";
 

@@ -13,7 +13,7 @@ import { examineAll, Input, workingCcsid, type InputContext } from "../datasets/
 import { outputAttributes, type OutputShape } from "../datasets/output-attributes.js";
 import { Output } from "../datasets/output.js";
 import { suppliedFile } from "../datasets/supplied.js";
-import type { Transaction } from "../datasets/transaction.js";
+import type { Transaction } from "../datasets/atomic/transaction.js";
 import { Abend } from "../diagnostics/diagnostic.js";
 import { SpoolOutput } from "../print/spool-output.js";
 import type { FileAccess, InputRequest } from "../programs/program.js";

@@ -1,5 +1,5 @@
-import type { Locks } from "../datasets/locks.js";
-import { Transaction } from "../datasets/transaction.js";
+import type { Locks } from "../datasets/atomic/locks.js";
+import { Transaction } from "../datasets/atomic/transaction.js";
 import { headingDate } from "../print/edit.js";
 import { Printer, type PageSetup } from "../print/printer.js";
 import type { Program } from "../programs/program.js";

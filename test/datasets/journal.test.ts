@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { renameSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { recover } from "../../src/datasets/journal.js";
-import { Transaction } from "../../src/datasets/transaction.js";
+import { recover } from "../../src/datasets/atomic/recovery.js";
+import { Transaction } from "../../src/datasets/atomic/transaction.js";
 import { contents, folder, listing } from "../support/cardrun.js";
 import { refusal } from "./support.js";
 

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { recoverFolder } from "../../src/datasets/journal.js";
+import { recoverFolder } from "../../src/datasets/atomic/recovery.js";
 import { copyStep, idcamsStep, idleStep } from "../job/support.js";
 import { contents, folder } from "../support/cardrun.js";
 import { deck, fileOf } from "../support/cm30.js";

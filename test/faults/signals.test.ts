@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
-import { Locks } from "../../src/datasets/locks.js";
-import { isRunning } from "../../src/datasets/processes.js";
+import { Locks } from "../../src/datasets/atomic/locks.js";
+import { isRunning } from "../../src/datasets/atomic/processes.js";
 import { copyStep } from "../job/support.js";
 import { contents, folder } from "../support/cardrun.js";
 import { some } from "./sample.js";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { Catalog } from "../../src/datasets/catalog.js";
-import { Locks } from "../../src/datasets/locks.js";
+import { Locks } from "../../src/datasets/atomic/locks.js";
 import { environmentOf } from "../../src/job/environment.js";
 import { ddsOf } from "../../src/job/run-program.js";
 import { runStep } from "../../src/job/run-step.js";

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { Locks } from "../../src/datasets/locks.js";
+import { Locks } from "../../src/datasets/atomic/locks.js";
 import { runJob, runProgram } from "../../src/index.js";
 import { contents, folder, lines } from "../support/cardrun.js";
 import { idcamsStep, copyStep, failingStep, idleStep, job } from "./support.js";

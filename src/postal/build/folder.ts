@@ -1,8 +1,8 @@
 import { readdirSync, renameSync, rmdirSync } from "node:fs";
 import { join } from "node:path";
 import { attempt } from "../../datasets/file-errors.js";
-import { recover } from "../../datasets/journal.js";
-import { clearAway, newToken, temporaryOf } from "../../datasets/leftovers.js";
+import { recover } from "../../datasets/atomic/recovery.js";
+import { clearAway, newToken, temporaryOf } from "../../datasets/atomic/leftovers.js";
 import { makeFolder } from "../../datasets/make-folder.js";
 import { Spill } from "./spill.js";
 

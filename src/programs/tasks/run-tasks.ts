@@ -1,4 +1,4 @@
-import { heedingSignals } from "../../datasets/stopping.js";
+import { heedingSignals } from "../../datasets/atomic/stopping.js";
 import type { Step } from "../program.js";
 import type { Crew, Work } from "./task.js";
 import { ThreadCrew } from "./thread-crew.js";

@@ -12,8 +12,8 @@ import {
 import { join } from "node:path";
 import { deserialize, serialize } from "node:v8";
 import { attempt } from "../../../datasets/file-errors.js";
-import { recover } from "../../../datasets/journal.js";
-import { clearAway, leftoverPrefix } from "../../../datasets/leftovers.js";
+import { recover } from "../../../datasets/atomic/recovery.js";
+import { clearAway, leftoverPrefix } from "../../../datasets/atomic/leftovers.js";
 import { Abend } from "../../../diagnostics/diagnostic.js";
 import { REFERENCE_FILE } from "../../../postal/reference/reference.js";
 

@@ -6,7 +6,7 @@ import {
   type GenerationGroup,
   type Path,
 } from "../../../datasets/definitions.js";
-import { namesIn } from "../../../datasets/journal.js";
+import { namesIn } from "../../../datasets/atomic/leftovers.js";
 import { isGeneric, matches } from "../patterns.js";
 
 export interface ClusterEntry {

@@ -8,7 +8,7 @@ import { chunksOf, fileSource } from "../../../datasets/byte-source.js";
 import { examine } from "../../../datasets/examine.js";
 import { attempt } from "../../../datasets/file-errors.js";
 import { neighbourOf } from "../../../datasets/neighbour.js";
-import type { Transaction } from "../../../datasets/transaction.js";
+import type { Transaction } from "../../../datasets/atomic/transaction.js";
 import { Abend } from "../../../diagnostics/diagnostic.js";
 import type { Step } from "../../program.js";
 import { cannot, type Fault } from "./faults.js";

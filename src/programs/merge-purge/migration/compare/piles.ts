@@ -2,7 +2,7 @@ import { appendFileSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { attempt } from "../../../../datasets/file-errors.js";
-import { leftoverPrefix } from "../../../../datasets/journal.js";
+import { leftoverPrefix } from "../../../../datasets/atomic/leftovers.js";
 
 /** The numbers in a row. */
 export const WIDTH = 4;

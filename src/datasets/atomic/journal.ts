@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import { Abend } from "../diagnostics/diagnostic.js";
+import { Abend } from "../../diagnostics/diagnostic.js";
 
 /** Version 1 had no deletions. Until version 3 paths were absolute, and a deletion was a bare path. */
 const VERSION = 3;

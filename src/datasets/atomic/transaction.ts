@@ -1,9 +1,9 @@
 import { existsSync, renameSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { attemptToFinish, forceTemporaries, planCommit, recordCommit } from "./commit.js";
-import { attempt } from "./file-errors.js";
-import { WatchedInputs } from "./file-versions.js";
-import { recover } from "./journal.js";
+import { attempt } from "../file-errors.js";
+import { WatchedInputs } from "../file-versions.js";
+import { recover } from "./recovery.js";
 import { clearAway, isFleeting, namesIn, newToken, temporaryOf } from "./leftovers.js";
 import type { Locks } from "./locks.js";
 

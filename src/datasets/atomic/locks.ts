@@ -1,9 +1,9 @@
 import { realpathSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { Abend, Code, type Diagnostic } from "../diagnostics/diagnostic.js";
-import { causeOf, systemCode } from "./file-errors.js";
-import { recover, sweep } from "./journal.js";
+import { Abend, Code, type Diagnostic } from "../../diagnostics/diagnostic.js";
+import { causeOf, systemCode } from "../file-errors.js";
+import { recover, sweep } from "./recovery.js";
 import { endLease, renewLease, takeLease } from "./leases.js";
 import { clearAway, endedOwners, LEASE_MINUTES, leftoversIn, newToken } from "./leftovers.js";
 

@@ -1,13 +1,12 @@
 import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { attemptToFinish } from "./commit.js";
-import { attempt } from "./file-errors.js";
-import { journalFiles, readJournal, type Journal } from "./journal-file.js";
+import { attempt } from "../file-errors.js";
+import { journalFiles, readJournal, type Journal } from "./journal.js";
 import { changedAt, clearAway, endedOwners, leftoversIn, namesIn, type Leftover } from "./leftovers.js";
-import { neighbourOf } from "./neighbour.js";
+import { neighbourOf } from "../neighbour.js";
+import { pause } from "../pause.js";
 import { ownProcess } from "./processes.js";
-
-export { leftoverPrefix, namesIn } from "./leftovers.js";
 
 /** A large folder rests between sweeps, or a library of thousands would be listed for each of its members. */
 const LARGE_FOLDER = 200;
@@ -84,8 +83,4 @@ function seeThrough(journal: Journal, folder: string, isAbandoned: boolean): voi
 function concerns({ targets, deletions }: Journal, path: string): boolean {
   const real = join(realpathSync(dirname(path)), basename(path));
   return [...targets, ...deletions.map((each) => each.path)].some((file) => [real, neighbourOf(real)].includes(file));
-}
-
-export function pause(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }

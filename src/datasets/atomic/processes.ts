@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync, readlinkSync } from "node:fs";
 import { hostname, uptime } from "node:os";
-import { systemCode } from "./file-errors.js";
+import { systemCode } from "../file-errors.js";
 
 /**
  * A process is named HOST_SPACE_BIRTH-ID. SPACE tells apart machines and containers of one name, whose IDs mean nothing

@@ -1,8 +1,8 @@
 import { closeSync, fsyncSync, lstatSync, openSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { Abend } from "../diagnostics/diagnostic.js";
-import { attempt, systemCode } from "./file-errors.js";
-import { foldersOf, formatJournal, journalFiles, type Deletion, type Journal } from "./journal-file.js";
+import { Abend } from "../../diagnostics/diagnostic.js";
+import { attempt, systemCode } from "../file-errors.js";
+import { foldersOf, formatJournal, journalFiles, type Deletion, type Journal } from "./journal.js";
 import { clearAway, isFleeting, namesIn, temporaryOf } from "./leftovers.js";
 
 const LARGE_FILE = 1 << 20;
