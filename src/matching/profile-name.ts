@@ -1,4 +1,5 @@
-import { NameForm, NameParser, NameRole } from "../names/name-parser.js";
+import { NameForm, NameParser } from "../names/name-parser.js";
+import { NameRole } from "../names/name-roles.js";
 import { NameKind } from "../names/name-words.js";
 import { Ascii } from "../portable/letters.js";
 import { Mark } from "../words/alphabet.js";

@@ -25,6 +25,10 @@ export const enum Sex {
   Conflict = 0x58,
 }
 
+export function isKnown(sex: Sex): boolean {
+  return sex === Sex.Male || sex === Sex.Female;
+}
+
 /** What a word can be in a name. Many words can be several things. */
 export const enum NameKind {
   Given = 1,

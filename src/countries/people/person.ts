@@ -1,8 +1,9 @@
 /** Splits a person's name and gives its gender, with the parser of src/names. */
 import { Ccsid } from "../../datasets/ccsids.js";
 import { CodePage } from "../../datasets/code-page.js";
-import { isKnown, NameForm, NameParser, NameRole } from "../../names/name-parser.js";
-import { NameKind, Sex } from "../../names/name-words.js";
+import { NameForm, NameParser } from "../../names/name-parser.js";
+import { NameRole } from "../../names/name-roles.js";
+import { isKnown, NameKind, Sex } from "../../names/name-words.js";
 import { Mark } from "../../words/alphabet.js";
 import { alphabetOf } from "../../words/page-alphabet.js";
 import { Words } from "../../words/words.js";

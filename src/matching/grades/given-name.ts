@@ -1,5 +1,4 @@
-import { isKnown } from "../../names/name-parser.js";
-import { NAME_WORDS, NameKind, NameWord } from "../../names/name-words.js";
+import { isKnown, NAME_WORDS, NameKind, NameWord } from "../../names/name-words.js";
 import { Bytes, max, min, sameBytes } from "../../portable/primitives.js";
 import { slips } from "../../words/slips.js";
 import { soundOf } from "../../words/sound.js";

@@ -1,5 +1,4 @@
-import { isKnown } from "../../names/name-parser.js";
-import { NAME_WORDS, Sex } from "../../names/name-words.js";
+import { isKnown, NAME_WORDS, Sex } from "../../names/name-words.js";
 import { ascii } from "../../portable/bytes.js";
 import { min, sameBytes } from "../../portable/primitives.js";
 import { Flag, Profiles, Text } from "../profiles.js";
