@@ -1,9 +1,9 @@
 import { Ascii, isDigit } from "../portable/letters.js";
 import { Mark } from "../words/alphabet.js";
-import { AddressRole, AddressRoles } from "./address-roles.js";
+import { AddressRole, AddressRoles, NO_WORD } from "./address-roles.js";
 import { ADDRESS_WORDS, AddressKind } from "./address-words.js";
 import { takeBoxes } from "./boxes.js";
-import { findHouse, NO_HOUSE, takeHouse } from "./house.js";
+import { findHouse, takeHouse } from "./house.js";
 import { leadingDigits } from "./ordinals.js";
 import { takeStreet } from "./street.js";
 import { takeUnit } from "./units.js";
@@ -39,9 +39,9 @@ export class AddressParser extends AddressRoles {
     const hasUnit = mayHaveUnit && (this.anyIs(AddressRole.Unit) || this.anyIs(AddressRole.UnitType));
 
     const house = findHouse(this, hasBox);
-    const street = house === NO_HOUSE ? this.findStreetAlone(hasBox) : takeHouse(this, house, canadian && !hasUnit);
+    const street = house === NO_WORD ? this.findStreetAlone(hasBox) : takeHouse(this, house, canadian && !hasUnit);
     if (this.isFree(street))
-      takeStreet(this, street, hasUnit || (house !== NO_HOUSE && this.roleOf(house) === AddressRole.Unit));
+      takeStreet(this, street, hasUnit || (house !== NO_WORD && this.roleOf(house) === AddressRole.Unit));
   }
 
   private anyIs(role: AddressRole): boolean {
@@ -71,15 +71,15 @@ export class AddressParser extends AddressRoles {
 
   /** With no house number: the last phrase that ends in a suffix, or else the last line's first, as in BOSTON COLLEGE. */
   private findStreetAlone(hasBox: boolean): i32 {
-    let withSuffix = NO_HOUSE;
-    let plain = NO_HOUSE;
-    let phrase = NO_HOUSE;
+    let withSuffix = NO_WORD;
+    let plain = NO_WORD;
+    let phrase = NO_WORD;
     for (let word = 0; word < this.words.count; word++) {
       if (!this.isFree(word)) continue;
       if (!this.continues(word) || !this.isFree(word - 1)) phrase = word;
-      if (plain === NO_HOUSE || this.words.has(word, Mark.Line)) plain = word;
+      if (plain === NO_WORD || this.words.has(word, Mark.Line)) plain = word;
       if (word > phrase && this.is(word, AddressKind.CommonSuffix) && !this.continues(word + 1)) withSuffix = phrase;
     }
-    return withSuffix !== NO_HOUSE || hasBox ? withSuffix : plain;
+    return withSuffix !== NO_WORD || hasBox ? withSuffix : plain;
   }
 }

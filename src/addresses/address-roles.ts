@@ -25,6 +25,8 @@ export const enum AddressRole {
   RouteBox,
 }
 
+export const NO_WORD = -1;
+
 /** The words of an address, and the role that each has been given so far. */
 export class AddressRoles {
   readonly roles: Bytes = new Bytes(MOST_WORDS + 1);

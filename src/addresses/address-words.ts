@@ -73,16 +73,20 @@ const ORDINALS = `1=FIRST 2=SECOND 3=THIRD 4=FOURTH 5=FIFTH 6=SIXTH 7=SEVENTH 8=
 
 export const ADDRESS_WORDS = new Lexicon<AddressWord>(1000, new AddressWord());
 
+function entryOf(word: string): AddressWord {
+  const spelling = ascii(word);
+  if (ADDRESS_WORDS.find(spelling, 0, spelling.length) === ADDRESS_WORDS.unknown)
+    ADDRESS_WORDS.set(spelling, new AddressWord());
+  return ADDRESS_WORDS.find(spelling, 0, spelling.length);
+}
+
 function learn(table: string, kinds: i32, gives: Gives = Gives.Nothing): void {
   const words = wordsIn(table);
   for (let word = 0; word < words.length; word++) {
     const spellings = words[word].split("=");
     const standard = ascii(spellings[0]);
     for (let index = gives === Gives.Digits ? 1 : 0; index < spellings.length; index++) {
-      const spelling = ascii(spellings[index]);
-      if (ADDRESS_WORDS.find(spelling, 0, spelling.length) === ADDRESS_WORDS.unknown)
-        ADDRESS_WORDS.set(spelling, new AddressWord());
-      const entry = ADDRESS_WORDS.find(spelling, 0, spelling.length);
+      const entry = entryOf(spellings[index]);
       entry.kinds |= kinds;
       if (gives === Gives.Short) entry.short = standard;
       else if (gives === Gives.UnitType) entry.unitType = standard;

@@ -1,7 +1,7 @@
 import { ascii } from "../portable/bytes.js";
 import { Ascii, isDigit } from "../portable/letters.js";
 import { Mark } from "../words/alphabet.js";
-import { AddressRole, AddressRoles } from "./address-roles.js";
+import { AddressRole, AddressRoles, NO_WORD } from "./address-roles.js";
 import { AddressKind } from "./address-words.js";
 import { isOrdinal } from "./ordinals.js";
 
@@ -10,7 +10,6 @@ const O = ascii("O");
 const P = ascii("P");
 const PO = ascii("PO");
 const UNIT = ascii("UNIT");
-const NONE = -1;
 
 /** Finds a rural, contract or military route and its box, and a post office box. */
 export function takeBoxes(address: AddressRoles): void {
@@ -33,12 +32,12 @@ export function takeBoxes(address: AddressRoles): void {
     )
       label--;
     address.giveAll(AddressRole.Label, label, number);
-    const isRural = afterRoute !== NONE && label === word && words.initial(word) === Ascii.B;
+    const isRural = afterRoute !== NO_WORD && label === word && words.initial(word) === Ascii.B;
     const end = address.giveNumber(isRural ? AddressRole.RouteBox : AddressRole.PoBox, number);
     if (end === words.count - 1 && words.length(end) === 1) address.giveNumber(address.roleOf(number), end);
     return;
   }
-  if (afterRoute !== NONE && afterRoute === words.count - 1 && words.has(afterRoute, Mark.Digit))
+  if (afterRoute !== NO_WORD && afterRoute === words.count - 1 && words.has(afterRoute, Mark.Digit))
     address.give(AddressRole.RouteBox, afterRoute);
 }
 
@@ -68,9 +67,9 @@ function takeRoute(address: AddressRoles): i32 {
       continue;
 
     // ROUTE 4 is a street after a house number, and UNIT 4 an apartment, unless a box follows.
-    const startsPhrase =
-      start === 0 || words.has(start, Mark.Line | Mark.Comma) || (start > 1 && address.is(start - 2, AddressKind.Box));
-    const hasBox = address.is(number + 1, AddressKind.Box) || (start > 1 && address.is(start - 2, AddressKind.Box));
+    const followsBox = address.is(start - 2, AddressKind.Box);
+    const startsPhrase = start === 0 || words.has(start, Mark.Line | Mark.Comma) || followsBox;
+    const hasBox = followsBox || address.is(number + 1, AddressKind.Box);
     const standsAlone =
       labelWords > 1 ||
       (labelWords === 1 &&
@@ -83,5 +82,5 @@ function takeRoute(address: AddressRoles): i32 {
     address.give(AddressRole.Route, number);
     return number + 1;
   }
-  return NONE;
+  return NO_WORD;
 }

@@ -2,45 +2,42 @@ import { ascii, holdsByte } from "../portable/bytes.js";
 import { Ascii, isDigit } from "../portable/letters.js";
 import { Mark } from "../words/alphabet.js";
 import { Words } from "../words/words.js";
-import { AddressRole, AddressRoles } from "./address-roles.js";
+import { AddressRole, AddressRoles, NO_WORD } from "./address-roles.js";
 import { AddressKind } from "./address-words.js";
 import { isOrdinal } from "./ordinals.js";
 
-export const NO_HOUSE = -1;
-
+const WIDEST_RANGE = 50;
 const AND = ascii("AND");
 const COMPASS = ascii("NSEW");
 
 /** The first house number of the last line that has one. On a label, the line nearest the city is the address. */
 export function findHouse(address: AddressRoles, hasBox: boolean): i32 {
   const words = address.words;
-  let found = NO_HOUSE;
+  let found = NO_WORD;
   let lineHasOne = false;
   for (let word = 0; word < words.count; word++) {
     const startsLine = word === 0 || words.has(word, Mark.Line);
     if (startsLine) lineHasOne = false;
-    if (
-      lineHasOne ||
-      !address.isFree(word) ||
-      !(words.has(word, Mark.Digit) || (startsLine && address.is(word, AddressKind.Cardinal)))
-    )
-      continue;
-    const leadsStreet =
-      address.isFree(word + 1) &&
-      !words.has(word + 1, Mark.Line) &&
-      !(address.is(word + 1, AddressKind.CommonSuffix) && !address.isFree(word + 2) && !startsLine);
-    const followsHighway = !startsLine && address.is(word - 1, AddressKind.Highway) && address.isFree(word - 1);
-    if (
-      !(leadsStreet || words.count === 1) ||
-      followsHighway ||
-      (words.has(word, Mark.Letter) && isOrdinal(address, word))
-    )
-      continue;
+    if (lineHasOne || !address.isFree(word)) continue;
+    const isNumber = words.has(word, Mark.Digit) || (startsLine && address.is(word, AddressKind.Cardinal));
+    if (!isNumber || !standsAsHouse(address, word, startsLine)) continue;
     if (hasBox && !startsLine && !suffixFollows(address, word)) continue; // An account or a lock box.
     found = word;
     lineHasOne = true;
   }
   return found;
+}
+
+/** A street follows the number, which is neither a highway's nor an ordinal. */
+function standsAsHouse(address: AddressRoles, word: i32, startsLine: boolean): boolean {
+  const words = address.words;
+  const leadsStreet =
+    address.isFree(word + 1) &&
+    !words.has(word + 1, Mark.Line) &&
+    !(address.is(word + 1, AddressKind.CommonSuffix) && !address.isFree(word + 2) && !startsLine);
+  if (!leadsStreet && words.count > 1) return false;
+  const followsHighway = !startsLine && address.is(word - 1, AddressKind.Highway) && address.isFree(word - 1);
+  return !followsHighway && !(words.has(word, Mark.Letter) && isOrdinal(address, word));
 }
 
 function suffixFollows(address: AddressRoles, start: i32): boolean {
@@ -74,8 +71,8 @@ export function takeHouse(address: AddressRoles, word: i32, canadian: boolean): 
 /** Canada writes 4-120 for unit 4 at number 120. Elsewhere 120-124 is a range, and 37-12 or 94-210 is one number. */
 function isUnitBeforeHouse(address: AddressRoles, word: i32, canadian: boolean): boolean {
   const words = address.words;
-  if (canadian || words.has(word + 1, Mark.Slash | Mark.Blank) || address.is(word + 2, AddressKind.French))
-    return canadian || words.length(word) !== words.length(word + 1) || address.is(word + 2, AddressKind.French);
+  if (canadian || address.is(word + 2, AddressKind.French)) return true;
+  if (words.has(word + 1, Mark.Slash | Mark.Blank)) return words.length(word) !== words.length(word + 1);
   return words.length(word + 1) >= words.length(word) + 2;
 }
 
@@ -95,7 +92,7 @@ function endsRange(address: AddressRoles, house: i32): boolean {
   let place = 1;
   for (let digit = 0; digit < digits; digit++) place *= 10;
   const span = words.value(house + 1) - (words.value(house) % place);
-  return span > 0 && span <= 50 && span % 2 === 0;
+  return span > 0 && span <= WIDEST_RANGE && span % 2 === 0;
 }
 
 /** Half of a Wisconsin number such as W211 N16601. */

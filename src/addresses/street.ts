@@ -38,15 +38,14 @@ export function takeStreet(address: AddressRoles, first: i32, hasUnit: boolean):
     address.giveAll(AddressRole.Directional, rest, after);
     rest = after;
   }
-  if (
-    !hasUnit &&
-    address.isFree(rest) &&
-    (looksLikeUnit(address, rest) ||
-      (address.words.length(rest) === 2 && rest === address.words.count - 1 && rest < end)) &&
-    (!address.continues(rest + 1) || address.words.isHyphenated(rest + 1))
-  ) {
-    address.giveNumber(AddressRole.Unit, rest);
-  }
+  if (!hasUnit && isUnlabelledUnit(address, rest, end)) address.giveNumber(AddressRole.Unit, rest);
+}
+
+/** The 4B of 12 ELM ST 4B. Two letters count only as the address's last word, in the street's own phrase. */
+function isUnlabelledUnit(address: AddressRoles, word: i32, end: i32): boolean {
+  const words = address.words;
+  if (!address.isFree(word) || (address.continues(word + 1) && !words.isHyphenated(word + 1))) return false;
+  return looksLikeUnit(address, word) || (words.length(word) === 2 && word === words.count - 1 && word < end);
 }
 
 /** A spelled-out one with more words after it starts a city: NORTH ADAMS. After a comma only NW and its like count. */
@@ -98,26 +97,9 @@ function endsStreet(address: AddressRoles, word: i32, end: i32): boolean {
 function takeHighway(address: AddressRoles, start: i32, end: i32): i32 {
   const words = address.words;
   for (let number = start + 1; number < end && number <= start + 4; number++) {
-    // Wisconsin letters its county roads.
-    const isLettered =
-      number > start + 1 &&
-      words.length(number) <= 2 &&
-      address.is(number - 2, AddressKind.HighwayOwner) &&
-      words.length(number - 2) > 2 &&
-      !address.is(number, AddressKind.Suffix | AddressKind.NumberSign | AddressKind.Directional | AddressKind.Highway);
-    if (!isDigit(words.initial(number)) && !isLettered) continue;
+    if (!isDigit(words.initial(number)) && !isRoadLetter(address, start, number)) continue;
     const type = address.is(number - 1, AddressKind.NumberSign) && number - 1 > start ? number - 2 : number - 1;
-    const isCountyRoad =
-      (type === start || address.is(type - 1, AddressKind.HighwayOwner)) &&
-      address.is(type, AddressKind.CommonSuffix) &&
-      address.entries[type].short[0] === Ascii.R;
-    const isOwnerAlone =
-      type === start &&
-      words.length(type) <= 2 &&
-      !address.is(type, AddressKind.Suffix) &&
-      !address.is(number + 1, AddressKind.Suffix);
-    if (!address.is(type, AddressKind.Highway) && !isCountyRoad && !isOwnerAlone && !isMistypedHighway(address, type))
-      break;
+    if (!isHighwayType(address, start, type, number)) break;
     // Words that name the road, as in OLD ROUTE 7, stay in its name; those that name its owner do not.
     for (let word = start; word < number; word++) {
       const isOwner =
@@ -131,8 +113,31 @@ function takeHighway(address: AddressRoles, start: i32, end: i32): i32 {
   return start;
 }
 
-function isMistypedHighway(address: AddressRoles, word: i32): boolean {
-  return isNear(address.words, word, ROUTE) || isNear(address.words, word, HIGHWAY);
+/** Wisconsin letters its county roads: COUNTY ROAD KK. */
+function isRoadLetter(address: AddressRoles, start: i32, word: i32): boolean {
+  return (
+    word > start + 1 &&
+    address.words.length(word) <= 2 &&
+    address.is(word - 2, AddressKind.HighwayOwner) &&
+    address.words.length(word - 2) > 2 &&
+    !address.is(word, AddressKind.Suffix | AddressKind.NumberSign | AddressKind.Directional | AddressKind.Highway)
+  );
+}
+
+/** Whether the word `type` makes a highway of `number`: ROUTE, the ROAD of COUNTY ROAD 12, or the VT of VT 7. */
+function isHighwayType(address: AddressRoles, start: i32, type: i32, number: i32): boolean {
+  const words = address.words;
+  if (address.is(type, AddressKind.Highway)) return true;
+  const isCountyRoad =
+    (type === start || address.is(type - 1, AddressKind.HighwayOwner)) &&
+    address.is(type, AddressKind.CommonSuffix) &&
+    address.entries[type].short[0] === Ascii.R;
+  const isOwnerAlone =
+    type === start &&
+    words.length(type) <= 2 &&
+    !address.is(type, AddressKind.Suffix) &&
+    !address.is(number + 1, AddressKind.Suffix);
+  return isCountyRoad || isOwnerAlone || isNear(words, type, ROUTE) || isNear(words, type, HIGHWAY);
 }
 
 function isNear(words: Words, word: i32, spelling: Bytes): boolean {
@@ -141,15 +146,9 @@ function isNear(words: Words, word: i32, spelling: Bytes): boolean {
 
 /** RUE PRINCIPALE, AVENUE OF THE PINES, AVENUE B. Returns the word after the name, or `start`. */
 function takePrefixed(address: AddressRoles, start: i32, end: i32): i32 {
-  if (
-    !address.is(start, AddressKind.Prefix) ||
-    end - start < 2 ||
-    address.is(
-      end - (address.is(end - 1, AddressKind.Directional) && end - start > 2 ? 2 : 1),
-      AddressKind.CommonSuffix,
-    )
-  )
-    return start;
+  if (!address.is(start, AddressKind.Prefix) || end - start < 2) return start;
+  const last = address.is(end - 1, AddressKind.Directional) && end - start > 2 ? end - 2 : end - 1;
+  if (address.is(last, AddressKind.CommonSuffix)) return start;
   const words = address.words;
   const isLettered =
     address.entries[start].short[0] === Ascii.A &&
@@ -178,12 +177,9 @@ function takeSuffixed(address: AddressRoles, start: i32, end: i32): i32 {
     return suffix + 1;
   }
   // With no suffix, 10TH is a whole name, and a small number stays in its name: CAMP 7.
-  const rest =
-    isOrdinal(address, start) && words.has(start, Mark.Digit)
-      ? start + 1
-      : last + 2 === end && words.isNumber(last + 1) && words.length(last + 1) < 3
-        ? end
-        : last + 1;
+  let rest = last + 1;
+  if (words.has(start, Mark.Digit) && isOrdinal(address, start)) rest = start + 1;
+  else if (rest + 1 === end && words.isNumber(rest) && words.length(rest) < 3) rest = end;
   address.giveAll(AddressRole.Street, start, rest);
   return rest;
 }
