@@ -1,9 +1,10 @@
 import { hashStep, holdsByte } from "../portable/bytes.js";
 import { Bytes, imul, Ints } from "../portable/primitives.js";
 import { BlockingKeys, hasName, MOST_KEYS } from "./blocking-keys.js";
+import { Candidates } from "./candidates.js";
 import { commonElements } from "./pair-rules.js";
 import { Fact, Profiles, Shape } from "./profiles.js";
-import { Candidates, RowTable } from "./row-table.js";
+import { RowTable } from "./row-table.js";
 import { MatchSettings } from "./settings.js";
 
 const SHAPES: i32 = Shape.EitherBox;

@@ -1,10 +1,10 @@
 import { Most } from "../portable/limits.js";
 import { Bytes } from "../portable/primitives.js";
 import { CandidateIndex } from "./candidate-index.js";
+import { Candidates } from "./candidates.js";
 import { FieldRule } from "./field-rules.js";
 import { FieldSieve } from "./field-sieve.js";
 import { Profiles } from "./profiles.js";
-import { Candidates } from "./row-table.js";
 import { Verdict } from "./verdict.js";
 
 /** A few households may share their address with one huge group, and that costs little. */

@@ -40,6 +40,11 @@ export function unitOf(profiles: Profiles, row: i32): Text {
   return profiles.length(row, Text.Unit) > 0 ? Text.Unit : Text.UnitType;
 }
 
+/** The box that POBX compares: the post office's, or else the route's. */
+export function boxOf(profiles: Profiles, row: i32): Text {
+  return profiles.length(row, Text.PoBox) > 0 ? Text.PoBox : Text.RouteBox;
+}
+
 /** The first run of digits in a text. A text without any gets a negative hash instead. */
 function numberIn(profiles: Profiles, row: i32, text: Text): i32 {
   const bytes = profiles.bytes;

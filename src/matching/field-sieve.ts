@@ -1,6 +1,6 @@
 import { Ints } from "../portable/primitives.js";
+import { Candidates } from "./candidates.js";
 import { FieldRule, Value } from "./field-rules.js";
-import { Candidates } from "./row-table.js";
 
 const NOBODY = -1;
 /** The chain of the rows whose field the card's null check leaves out. */

@@ -1,6 +1,7 @@
 import { Bytes, Ints } from "../portable/primitives.js";
+import { Candidates } from "./candidates.js";
 import { FieldRule, Value } from "./field-rules.js";
-import { Candidates, RowTable } from "./row-table.js";
+import { RowTable } from "./row-table.js";
 
 /** Finds the rows that a CMPFLD card may force to be a driver's duplicates, whatever their names and addresses. */
 export class ForcedIndex {

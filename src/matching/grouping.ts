@@ -1,12 +1,12 @@
 import { Bytes, Ints } from "../portable/primitives.js";
 import { CandidateIndex } from "./candidate-index.js";
+import { Candidates } from "./candidates.js";
 import { Crowd } from "./crowd.js";
 import { FieldRule, fieldVerdict } from "./field-rules.js";
 import { ForcedIndex } from "./forced-index.js";
 import { PairRules } from "./pair-rules.js";
 import { Profiles } from "./profiles.js";
 import { Referee } from "./referee.js";
-import { Candidates } from "./row-table.js";
 import { MatchSettings } from "./settings.js";
 import { Verdict } from "./verdict.js";
 

@@ -1,4 +1,5 @@
 import { intsOf } from "../portable/bytes.js";
+import { boxOf, unitOf } from "./facts.js";
 import { initialOfName } from "./grades/firm.js";
 import { isCompany, personGrade, titlesAllow } from "./grades/individual.js";
 import { numberGrade, unitGrade, zipGrade } from "./grades/numbers.js";
@@ -103,16 +104,10 @@ export class PairRules {
     if (surname > settings.surname || (!hasNumber && !shareFamilyKey(profiles, a, b))) return Verdict.Surname;
     if (settings.sameSurnameInitial && initialOfName(profiles, a) !== initialOfName(profiles, b))
       return Verdict.Surname;
+    const aFirst = surnames.aReversed ? Text.Surname : Text.First;
+    const bFirst = surnames.bReversed ? Text.Surname : Text.First;
     const person =
-      isCompany(profiles, a) || isCompany(profiles, b)
-        ? Grade.Tight
-        : personGrade(
-            profiles,
-            a,
-            surnames.aReversed ? Text.Surname : Text.First,
-            b,
-            surnames.bReversed ? Text.Surname : Text.First,
-          );
+      isCompany(profiles, a) || isCompany(profiles, b) ? Grade.Tight : personGrade(profiles, a, aFirst, b, bFirst);
     if (settings.individual !== Grade.Different) {
       if (person > settings.individual || !titlesAllow(profiles, a, b, settings)) return Verdict.Individual;
       this.individualScore = PERSON_SCORE[person];
@@ -143,7 +138,7 @@ export class PairRules {
       profiles.same(a, b, Text.Street) &&
       profiles.same(a, b, Text.Directional) &&
       profiles.same(a, b, Text.Suffix) &&
-      profiles.same(a, b, profiles.length(a, Text.Unit) > 0 ? Text.Unit : Text.UnitType) &&
+      profiles.same(a, b, unitOf(profiles, a)) &&
       profiles.length(a, Text.Unit) === profiles.length(b, Text.Unit) &&
       profiles.same(a, b, Text.PoBox) &&
       profiles.same(a, b, Text.Route) &&
@@ -164,9 +159,8 @@ export class PairRules {
     }
     if ((common & Shape.Street) !== 0 && !this.admitsStreet(a, b)) return Verdict.Street;
     if ((common & (Shape.PoBox | Shape.EitherBox)) !== 0) {
-      const aBox = profiles.length(a, Text.PoBox) > 0 ? Text.PoBox : Text.RouteBox;
-      const bBox = profiles.length(b, Text.PoBox) > 0 ? Text.PoBox : Text.RouteBox;
-      if (!this.admitsNumber(numberGrade(profiles, a, aBox, b, bBox), settings.poBox)) return Verdict.PoBox;
+      const box = numberGrade(profiles, a, boxOf(profiles, a), b, boxOf(profiles, b));
+      if (!this.admitsNumber(box, settings.poBox)) return Verdict.PoBox;
     }
     if ((common & (Shape.Route | Shape.RouteBox)) !== 0 && !this.admitsRoute(a, b, common)) return Verdict.Route;
 

@@ -1,4 +1,4 @@
-import { ascii, holdsByte } from "../portable/bytes.js";
+import { ascii, holdsByte, intsOf } from "../portable/bytes.js";
 import { Ascii } from "../portable/letters.js";
 import { numberGrade, unitGrade } from "./grades/numbers.js";
 import { sameStreetStart, streetGrade, suffixesConflict } from "./grades/street.js";
@@ -6,6 +6,9 @@ import { Fact, Profiles, Shape, Text } from "./profiles.js";
 import { Grade, MatchSettings } from "./settings.js";
 
 export const NUMBERED: i32 = Shape.House | Shape.PoBox | Shape.RouteBox | Shape.EitherBox;
+
+/** The grade that units must have, by RESI's level. */
+const UNIT_LEVEL = intsOf([Grade.Equal, Grade.Tight, Grade.Tight, Grade.Medium]);
 
 /** RESI: the address alone decides, so a number that is one slip off is taken for a neighbour's. */
 export function sameResidence(profiles: Profiles, a: i32, b: i32, settings: MatchSettings): boolean {
@@ -35,11 +38,7 @@ export function sameResidence(profiles: Profiles, a: i32, b: i32, settings: Matc
   if ((common & Shape.RouteBox) !== 0 && numberGrade(profiles, a, Text.RouteBox, b, Text.RouteBox) > numbers)
     return false;
   if (profiles.conflict(a, b, Text.Route)) return false;
-  if (
-    (common & Shape.Unit) !== 0 &&
-    unitGrade(profiles, a, b) > (level === Grade.Loose ? Grade.Medium : level === Grade.Equal ? level : Grade.Tight)
-  )
-    return false;
+  if ((common & Shape.Unit) !== 0 && unitGrade(profiles, a, b) > UNIT_LEVEL[level]) return false;
   return (
     (common & Shape.Street) === 0 ||
     (residentStreetGrade(profiles, a, b) <= level &&
@@ -49,6 +48,7 @@ export function sameResidence(profiles: Profiles, a: i32, b: i32, settings: Matc
 
 const FLOOR = ascii("FL");
 const BUILDING = ascii("BLDG");
+/** The letters of two street names together. */
 const SHORT_NAMES = 10;
 
 function isFloor(profiles: Profiles, row: i32): boolean {

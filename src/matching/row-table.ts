@@ -1,7 +1,7 @@
 import { tableSizeFor } from "../portable/bytes.js";
-import { Bytes, imul, Ints, quotient } from "../portable/primitives.js";
+import { imul, Ints, quotient } from "../portable/primitives.js";
+import { Candidates } from "./candidates.js";
 
-const NOBODY = -1;
 const GOLDEN_RATIO = -0x61c8864f;
 
 const enum Entry {
@@ -15,38 +15,6 @@ const enum Slot {
   Start,
   End,
   Size,
-}
-
-/** Rows gathered for one driver, each at most once. */
-export class Candidates {
-  readonly rows: Ints;
-  count: i32 = 0;
-  /** Rows that are in a group, or have driven and found nothing. */
-  readonly settled: Bytes;
-  private readonly gatheredFor: Ints;
-  private driver: i32 = 0;
-
-  constructor(capacity: i32) {
-    this.rows = new Ints(capacity);
-    this.settled = new Bytes(capacity);
-    this.gatheredFor = new Ints(capacity);
-  }
-
-  reset(first: i32, end: i32): void {
-    this.settled.fill(0, first, end);
-    this.gatheredFor.fill(NOBODY, first, end);
-  }
-
-  startFor(driver: i32): void {
-    this.driver = driver;
-    this.count = 0;
-  }
-
-  add(row: i32): void {
-    if (this.gatheredFor[row] === this.driver) return;
-    this.gatheredFor[row] = this.driver;
-    this.rows[this.count++] = row;
-  }
 }
 
 /**

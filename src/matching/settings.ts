@@ -14,6 +14,9 @@ export const enum Grade {
   Different,
 }
 
+/** The letter of each level, by Grade. */
+export const LEVELS = "ETMLX";
+
 export const enum Algorithm {
   Zip,
   Surname,
@@ -35,7 +38,7 @@ export const enum SelectionRow {
 }
 
 function level(table: Bytes, algorithm: Algorithm): Grade {
-  return "ETMLX".indexOf(String.fromCharCode(table[algorithm * SelectionRow.Size]));
+  return LEVELS.indexOf(String.fromCharCode(table[algorithm * SelectionRow.Size]));
 }
 
 function option(table: Bytes, algorithm: Algorithm, letter: string): boolean {

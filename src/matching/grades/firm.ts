@@ -3,13 +3,18 @@ import { isDigit } from "../../portable/letters.js";
 import { Bytes, Ints, max, min, quotient, sameBytes } from "../../portable/primitives.js";
 import { Flag, Profiles, Text, WIDTHS } from "../profiles.js";
 import { Grade } from "../settings.js";
-import { sameLetters, spellingGrade, wordEnd } from "./spelling.js";
+import { sameButForBlanks, sameLetters, spellingGrade, wordEnd } from "./spelling.js";
 
 /** How much a word says about which firm is meant. */
 const enum Weight {
   Generic = 1,
   Trade = 2,
   Distinctive = 3,
+}
+
+function weightOf(kinds: i32, initial: i32, length: i32): Weight {
+  if ((kinds & NameKind.Generic) !== 0 || (length === 1 && !isDigit(initial))) return Weight.Generic;
+  return (kinds & (NameKind.Firm | NameKind.FirmOrSurname)) !== 0 ? Weight.Trade : Weight.Distinctive;
 }
 
 /** The words of a firm's name that count, or a person's surname as if it were one. */
@@ -30,12 +35,7 @@ class FirmWords {
       const length = wordEnd(bytes, at, end) - at;
       const kinds = isFirm ? NAME_WORDS.find(bytes, at, length).kinds : 0;
       if ((kinds & NameKind.Noise) === 0 && !this.has(bytes, at, length)) {
-        const isGeneric = (kinds & NameKind.Generic) !== 0 || (length === 1 && !isDigit(bytes[at]));
-        const weight = isGeneric
-          ? Weight.Generic
-          : (kinds & (NameKind.Firm | NameKind.FirmOrSurname)) !== 0
-            ? Weight.Trade
-            : Weight.Distinctive;
+        const weight = weightOf(kinds, bytes[at], length);
         this.starts[this.count] = at;
         this.lengths[this.count] = length;
         this.weights[this.count++] = weight;
@@ -62,11 +62,7 @@ const bWords = new FirmWords();
 /** Two names of which at least one is a firm's. */
 export function firmGrade(profiles: Profiles, a: i32, b: i32): Grade {
   const bytes = profiles.bytes;
-  const aStart = profiles.start(a, Text.Formatted);
-  const bStart = profiles.start(b, Text.Formatted);
-  const aLength = profiles.length(a, Text.Formatted);
-  const bLength = profiles.length(b, Text.Formatted);
-  if (sameLetters(bytes, aStart, aStart + aLength, bStart, bStart + bLength)) return Grade.Equal;
+  if (sameButForBlanks(profiles, a, b, Text.Formatted)) return Grade.Equal;
   aWords.read(profiles, a);
   bWords.read(profiles, b);
   if (aWords.count === 0 || bWords.count === 0) return Grade.Different;
@@ -109,12 +105,8 @@ function isAmong(bytes: Bytes, words: FirmWords, word: i32, others: FirmWords): 
     const isCut = length < otherLength ? word > 0 && word === words.count - 1 : other > 0 && other === others.count - 1;
     if (sameStart && (shorter >= 4 || (shorter === 3 && word + other > 0) || (isCut && word > 0 && other > 0)))
       return true;
-    if (
-      shorter >= 4 &&
-      spellingGrade(bytes, start, length, otherStart, otherLength) <=
-        (shorter + max(length, otherLength) >= 9 ? Grade.Medium : Grade.Tight)
-    )
-      return true;
+    const level = length + otherLength >= 9 ? Grade.Medium : Grade.Tight;
+    if (shorter >= 4 && spellingGrade(bytes, start, length, otherStart, otherLength) <= level) return true;
   }
   return false;
 }

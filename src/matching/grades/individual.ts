@@ -49,16 +49,10 @@ function differ(a: Sex, b: Sex): boolean {
 }
 
 function titleSex(profiles: Profiles, row: i32): Sex {
-  return profiles.length(row, Text.Title) === 0 ? Sex.Blank : lookUpTitle(profiles, row);
-}
-
-function lookUpTitle(profiles: Profiles, row: i32): Sex {
+  if (profiles.length(row, Text.Title) === 0) return Sex.Blank;
   const start = profiles.start(row, Text.Title);
-  return NAME_WORDS.find(
-    profiles.bytes,
-    start,
-    wordEnd(profiles.bytes, start, start + profiles.length(row, Text.Title)) - start,
-  ).titleSex;
+  const end = wordEnd(profiles.bytes, start, profiles.end(row, Text.Title));
+  return NAME_WORDS.find(profiles.bytes, start, end - start).titleSex;
 }
 
 function sexOf(profiles: Profiles, row: i32): Sex {
@@ -85,15 +79,8 @@ function isPartner(profiles: Profiles, couple: i32, row: i32): boolean {
 function middleAsFirst(profiles: Profiles, row: i32, other: i32): Grade {
   const length = profiles.length(row, Text.Middle);
   if (length < 3 || profiles.length(other, Text.First) < length) return Grade.Different;
-  if (
-    !sameBytes(
-      profiles.bytes,
-      profiles.start(row, Text.Middle),
-      profiles.bytes,
-      profiles.start(other, Text.First),
-      length,
-    )
-  )
+  const bytes = profiles.bytes;
+  if (!sameBytes(bytes, profiles.start(row, Text.Middle), bytes, profiles.start(other, Text.First), length))
     return Grade.Different;
   return profiles.length(row, Text.First) === 1 ? Grade.Medium : Grade.Loose;
 }

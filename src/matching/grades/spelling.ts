@@ -2,6 +2,7 @@ import { Ascii } from "../../portable/letters.js";
 import { Bytes, max, min, sameBytes } from "../../portable/primitives.js";
 import { slips } from "../../words/slips.js";
 import { soundOf } from "../../words/sound.js";
+import { Profiles, Text } from "../profiles.js";
 import { Grade } from "../settings.js";
 
 /** How far apart two spellings of a surname, a street or a firm's word are. The longer the word, the more slips it bears. */
@@ -57,6 +58,16 @@ export function sameLetters(bytes: Bytes, a: i32, aEnd: i32, b: i32, bEnd: i32):
     if (bytes[i] !== bytes[j]) return false;
   }
   return i === aEnd && j === bEnd;
+}
+
+export function sameButForBlanks(profiles: Profiles, a: i32, b: i32, text: Text): boolean {
+  return sameLetters(
+    profiles.bytes,
+    profiles.start(a, text),
+    profiles.end(a, text),
+    profiles.start(b, text),
+    profiles.end(b, text),
+  );
 }
 
 export function better(a: Grade, b: Grade): Grade {

@@ -5,18 +5,19 @@ import { slips } from "../../words/slips.js";
 import { AVENUE, HIGHWAY } from "../profile-address.js";
 import { Fact, Profiles, Text } from "../profiles.js";
 import { Grade } from "../settings.js";
-import { better, lastWord, sameLetters, spellingGrade, wordEnd, worse } from "./spelling.js";
+import { better, lastWord, sameButForBlanks, sameLetters, spellingGrade, wordEnd, worse } from "./spelling.js";
 
 /** Street names alone, without directional or suffix. */
 export function streetGrade(profiles: Profiles, a: i32, b: i32): Grade {
   if (!shareAnEnd(profiles, a, b)) return Grade.Different;
   if (profiles.same(a, b, Text.Street)) return Grade.Equal;
+  if (sameButForBlanks(profiles, a, b, Text.Street)) return Grade.Tight;
   const bytes = profiles.bytes;
   const aStart = profiles.start(a, Text.Street);
   const bStart = profiles.start(b, Text.Street);
   const aLength = profiles.length(a, Text.Street);
   const bLength = profiles.length(b, Text.Street);
-  if (sameLetters(bytes, aStart, aStart + aLength, bStart, bStart + bLength)) return Grade.Tight;
+
   // In 51ST, RT 28 and AV B one character is the whole difference between two streets.
   if (isSerial(profiles, a) && isSerial(profiles, b) && !sameSerial(profiles, a, b)) {
     return slips(bytes, aStart, aLength, bytes, bStart, bLength, 3) <= (isDigit(bytes[aStart]) ? 3 : 1)

@@ -5,24 +5,13 @@ import { Fact, Flag, Profiles, Text } from "../profiles.js";
 import { Grade } from "../settings.js";
 import { firmGrade } from "./firm.js";
 import { givenNameGrade } from "./given-name.js";
-import { better, sameLetters, spellingGrade, wordEnd, worse } from "./spelling.js";
+import { better, sameButForBlanks, spellingGrade, wordEnd, worse } from "./spelling.js";
 
 /** The same words, title and generation. */
 export function equalNames(profiles: Profiles, a: i32, b: i32): boolean {
   if (profiles.fact(a, Fact.Name) !== profiles.fact(b, Fact.Name) || !profiles.same(a, b, Text.Generation))
     return false;
-  const aStart = profiles.start(a, Text.Formatted);
-  const bStart = profiles.start(b, Text.Formatted);
-  if (
-    !sameLetters(
-      profiles.bytes,
-      aStart,
-      aStart + profiles.length(a, Text.Formatted),
-      bStart,
-      bStart + profiles.length(b, Text.Formatted),
-    )
-  )
-    return false;
+  if (!sameButForBlanks(profiles, a, b, Text.Formatted)) return false;
   if (profiles.is(a, Flag.Firm) || profiles.is(b, Flag.Firm)) return true;
   return profiles.same(a, b, Text.Title) && profiles.same(a, b, Text.Surname);
 }
@@ -127,17 +116,14 @@ export class SurnameGrader {
 /** More than a profile has words. */
 export const MOST_FAMILY_KEYS = 24;
 
-/** The sounds of the words that could be the family's or the firm's name. Returns how many were added. */
+/** The sounds of the words that could be the family's or the firm's name. Returns the new count. */
 export function addFamilyKeys(profiles: Profiles, row: i32, into: Ints, count: i32): i32 {
   const bytes = profiles.bytes;
   const isFirm = profiles.is(row, Flag.Firm);
   const text = isFirm ? Text.Formatted : Text.Surname;
+  const end = profiles.end(row, text);
   let filled = count;
-  for (
-    let at = profiles.start(row, text), end = at + profiles.length(row, text);
-    at < end;
-    at = wordEnd(bytes, at, end) + 1
-  ) {
+  for (let at = profiles.start(row, text); at < end; at = wordEnd(bytes, at, end) + 1) {
     const length = wordEnd(bytes, at, end) - at;
     if (!isFirm || (NAME_WORDS.find(bytes, at, length).kinds & (NameKind.Noise | NameKind.Firm)) === 0)
       into[filled++] = soundOf(bytes, at, length);

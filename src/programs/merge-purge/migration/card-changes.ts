@@ -2,9 +2,10 @@ import type { Deck } from "../../../deck/deck.js";
 import type { CardImage, Place } from "../../../diagnostics/diagnostic.js";
 import {
   ALGORITHMS,
-  defaultLevel,
+  selectionOf,
   type AlgorithmName,
   type Level,
+  type Selection,
   type Selections,
 } from "../../../matching/selections.js";
 import { ALGORITHM_TABLE, ALGSEL } from "../cm30/cards/comparison.js";
@@ -17,11 +18,6 @@ export interface CardChange {
   /** Absent when the card is to be added, before any other ALGSEL card. */
   readonly replaces?: CardImage;
 }
-
-export type Selection = NonNullable<Selections[AlgorithmName]>;
-
-export const selectionOf = (selections: Selections, algorithm: AlgorithmName): Selection =>
-  selections[algorithm] ?? { level: defaultLevel(algorithm), options: "" };
 
 /** From tight to loose. */
 export const levelsOf = (algorithm: AlgorithmName): Level[] => ALGORITHM_TABLE[algorithm].levels.split("") as Level[];

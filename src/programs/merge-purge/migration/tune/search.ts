@@ -1,5 +1,11 @@
-import { ALGORITHMS, type AlgorithmName, type Level, type Selections } from "../../../../matching/selections.js";
-import { changedAlgorithms, levelsOf, neighboursOf, selectionOf, signatureOf } from "../card-changes.js";
+import {
+  ALGORITHMS,
+  selectionOf,
+  type AlgorithmName,
+  type Level,
+  type Selections,
+} from "../../../../matching/selections.js";
+import { changedAlgorithms, levelsOf, neighboursOf, signatureOf } from "../card-changes.js";
 
 export interface Setting {
   readonly selections: Selections;

@@ -1,18 +1,18 @@
+import { boxOf } from "../../../../matching/facts.js";
 import { isCompany, personGrade } from "../../../../matching/grades/individual.js";
 import { numberGrade, unitGrade, zipGrade } from "../../../../matching/grades/numbers.js";
 import { streetGrade } from "../../../../matching/grades/street.js";
 import { equalNames, SurnameGrader } from "../../../../matching/grades/surname.js";
 import { commonElements } from "../../../../matching/pair-rules.js";
 import { Fact, Flag, Shape, Text, type Profiles } from "../../../../matching/profiles.js";
-import { ALGORITHMS, type AlgorithmName, type Level } from "../../../../matching/selections.js";
-import { Grade } from "../../../../matching/settings.js";
-import { levelsOf, selectionOf } from "../card-changes.js";
+import { ALGORITHMS, selectionOf, type AlgorithmName, type Level } from "../../../../matching/selections.js";
+import { Grade, LEVELS } from "../../../../matching/settings.js";
+import { levelsOf } from "../card-changes.js";
 import { settingsOf } from "../workbench.js";
 import { deciderOf, type Pair } from "./pair.js";
 
 /** By Grade. */
 const GRADES = ["equal", "tight", "medium", "loose", "different"] as const;
-const LEVELS = "ETMLX";
 
 export interface ElementResult {
   readonly algorithm: AlgorithmName;
@@ -67,12 +67,11 @@ function elementGrades(profiles: Profiles, pair: Pair): Partial<Record<Algorithm
   const common = commonElements(first, second, settingsOf(pair.selections));
   const ifShared = (shapes: number, grade: () => Grade) => ((common & shapes) === 0 ? undefined : grade());
   const number = (a: Text, b = a) => numberGrade(profiles, 0, a, 1, b);
-  const boxOf = (row: number) => (profiles.length(row, Text.PoBox) > 0 ? Text.PoBox : Text.RouteBox);
   return {
     ZIPC: zipGrade(profiles, 0, 1),
     HSNR: ifShared(Shape.House, () => number(Text.House)),
     STNM: ifShared(Shape.Street, () => streetGrade(profiles, 0, 1)),
-    POBX: ifShared(Shape.PoBox | Shape.EitherBox, () => number(boxOf(0), boxOf(1))),
+    POBX: ifShared(Shape.PoBox | Shape.EitherBox, () => number(boxOf(profiles, 0), boxOf(profiles, 1))),
     RRBX: ifShared(Shape.Route | Shape.RouteBox, () => routeGrade(pair, common)),
     APNR: ifShared(Shape.Unit, () => unitGrade(profiles, 0, 1)),
     ...nameGrades(profiles),
