@@ -1,5 +1,15 @@
 import { card, type CardTable, type Reject } from "../../deck/card-table.js";
-import { date, flag, leftJustified, literal, matching, number, routineName, text } from "../../deck/field-types.js";
+import {
+  date,
+  flag,
+  leftJustified,
+  literal,
+  matching,
+  number,
+  oneOf,
+  routineName,
+  text,
+} from "../../deck/field-types.js";
 import type { Place } from "../../diagnostics/diagnostic.js";
 import { FILE_CODE_LENGTH } from "./extract-area.js";
 
@@ -52,6 +62,8 @@ export const reclimCard = (doc: string) =>
     },
   });
 
+export const reportOrder = oneOf({ A: "by code", P: "by priority, then code", D: "by description, priority and code" });
+
 export const DESCRIPTION_LENGTH = 20;
 
 const WHOLES = { F: ["a file code", FILE_CODE_LENGTH], D: ["a description", DESCRIPTION_LENGTH] } as const;
@@ -69,12 +81,20 @@ export function checkPart(
     reject(place, `${length} characters from position ${position} run past the ${room} of ${name}`);
 }
 
+/** The fields that pick out part of a file code. */
+export const codePartAt = (column: number) =>
+  ({
+    position: {
+      cols: [column, column],
+      type: number(1, FILE_CODE_LENGTH),
+      doc: "Where the part starts in the file code.",
+    },
+    length: { cols: [column + 2, column + 2], type: number(1, FILE_CODE_LENGTH), doc: "Its length." },
+  }) as const;
+
 export const MLTLIM = card("MLTLIM", {
   doc: "Counts two file codes as one buyer when part of them is equal. CM30 and DE50 need the same card.",
-  fields: {
-    position: { cols: [8, 8], type: number(1, 9), doc: "Where the part starts in the file code." },
-    length: { cols: [10, 10], type: number(1, 9), doc: "Its length." },
-  },
+  fields: codePartAt(8),
   check(card, reject) {
     checkPart(card.position, card.length, card.at("position", "length"), reject);
   },

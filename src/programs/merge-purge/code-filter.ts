@@ -2,8 +2,9 @@ import type { CodePage } from "../../datasets/code-page.js";
 import type { Span } from "../../datasets/records.js";
 import { card } from "../../deck/card-table.js";
 import type { Deck } from "../../deck/deck.js";
-import { literal, number } from "../../deck/field-types.js";
-import { checkPart } from "./cards.js";
+import { literal } from "../../deck/field-types.js";
+import { checkPart, codePartAt } from "./cards.js";
+import { comparand } from "./comparand.js";
 import { FILE_CODE_LENGTH } from "./extract-area.js";
 import type { RecordReader } from "./print-cards/record-reader.js";
 
@@ -14,8 +15,7 @@ const selectionCard = (name: string, doc: string) =>
     doc: `${doc} A deck has FLCSEL cards or FLCREJ cards, with at most ${MOST_VALUES} values in all.`,
     most: Infinity,
     fields: {
-      position: { cols: [8, 8], type: number(1, 9), doc: "Where the part starts in the file code." },
-      length: { cols: [10, 10], type: number(1, 9), doc: "Its length." },
+      ...codePartAt(8),
       values: {
         times: 6,
         every: 10,
@@ -43,11 +43,7 @@ export function planCodeSelection(deck: Deck): CodeSelection {
     deck.report("CRD008E", rejecting[0].at(), "a deck cannot have both FLCSEL and FLCREJ cards");
   const listed = [...selecting, ...rejecting].flatMap(({ position, length, values }) =>
     values.map((entry) => {
-      const value = entry.value.slice(0, length);
-      if (value !== entry.value) {
-        const text = `"${entry.value}" is longer than the ${length} it is compared for, so it means "${value}"`;
-        deck.report("CRD012W", entry.at(), text);
-      }
+      const value = comparand(deck, entry.at(), entry.value, length);
       return { offset: position - 1, value: value.padEnd(length), place: entry.at() };
     }),
   );

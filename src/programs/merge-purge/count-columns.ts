@@ -9,21 +9,25 @@ export interface CountLine {
   readonly counts: Counts;
 }
 
-const label = (heading: string, width: number, index: number) =>
+export const labelColumn = (heading: string, width: number, index: number) =>
   textColumn(heading, width, ({ labels }: Pick<CountLine, "labels">) => labels.at(index) ?? "");
 
 export const LIST_COLUMNS = [
-  label("FILE CODE", 9, 0),
-  label("DESCRIPTION", 20, 1),
-  label("PRIO|RITY", 4, 2),
-  label("FLAG", 4, 3),
+  labelColumn("FILE CODE", 9, 0),
+  labelColumn("DESCRIPTION", 20, 1),
+  labelColumn("PRIO|RITY", 4, 2),
+  labelColumn("FLAG", 4, 3),
 ];
 
 export function listLabels({ code, description, priority, flags }: ListFacts): string[] {
   return [code, description, String(priority).padStart(4, "0"), flags];
 }
 
-export const REGION_COLUMNS = [label("STATE OR PROVINCE", 25, 0), label("CODE", 4, 1), label("POSTAL|PREFIXES", 9, 2)];
+export const REGION_COLUMNS = [
+  labelColumn("STATE OR PROVINCE", 25, 0),
+  labelColumn("CODE", 4, 1),
+  labelColumn("POSTAL|PREFIXES", 9, 2),
+];
 
 export function regionLabels({ low, high, abbreviation, name }: Region): string[] {
   return [name, abbreviation, low === "" ? "" : `${low}-${high.trim()}`];

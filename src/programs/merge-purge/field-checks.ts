@@ -19,6 +19,11 @@ export function checkFieldsOnCards(deck: Deck, fields: readonly PlacedField[], {
 export function checkFieldsInFile(fields: readonly PlacedField[], input: Input, { known }: ActiveFile): void {
   const { dd, length, attributes, isEmpty } = input;
   const mayBeTrimmed = known.lrecl === undefined && (attributes.filedata === "TEXT" || isVariable(attributes));
-  const misfits = isEmpty || mayBeTrimmed ? [] : fieldsPastEnd(fields, length, `${dd}'s records`);
+  if (!isEmpty && !mayBeTrimmed) refuseFieldsPastEnd(fields, length, dd);
+}
+
+/** A card error that shows only once a file is open. */
+export function refuseFieldsPastEnd(fields: readonly PlacedField[], length: number, dd: string): void {
+  const misfits = fieldsPastEnd(fields, length, `${dd}'s records`);
   if (misfits.length > 0) throw new Abend(misfits, Code.badCards);
 }

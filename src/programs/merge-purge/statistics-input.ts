@@ -33,6 +33,8 @@ const KINDS = {
 };
 
 type Kind = keyof typeof KINDS;
+export type Opener = Pick<Step, "read">;
+export type NamedFile = Pick<ActiveFile, "dd" | "card">;
 
 /** One record of a statistics file. Columns count from 1. Its bytes hold until the next record is read. */
 export class StatisticsRecord {
@@ -87,8 +89,8 @@ export interface StatisticsFile<Value> extends Iterable<Value> {
 
 /** Opens the file at once, so that the caller decides which input sets the step's code page. */
 export function openStatistics<Value>(
-  step: Pick<Step, "read">,
-  file: Pick<ActiveFile, "dd" | "card">,
+  step: Opener,
+  file: NamedFile,
   kind: Kind,
   read: (record: StatisticsRecord) => Value,
 ): StatisticsFile<Value> {
@@ -96,7 +98,7 @@ export function openStatistics<Value>(
   return { page: input.page, [Symbol.iterator]: () => valuesOf(input, kind, read) };
 }
 
-function open(step: Pick<Step, "read">, { dd, card }: Pick<ActiveFile, "dd" | "card">, kind: Kind): Input {
+function open(step: Opener, { dd, card }: NamedFile, kind: Kind): Input {
   const { holds, length, hint } = KINDS[kind];
   try {
     return step.read([{ dd, card, likelyLength: length }])[0];

@@ -1,10 +1,14 @@
 import type { Region } from "../../addresses/regions.js";
 import { holdTo, LIMITS } from "../../diagnostics/limits.js";
 import { withCommas } from "../../diagnostics/wording.js";
-import type { ActiveFile } from "../group1/activators.js";
-import type { Step } from "../program.js";
-import { openStatistics, type StatisticsFile, type StatisticsRecord } from "./statistics-input.js";
-import { addCounts, NO_COUNTS, isPurgeFile, outputOf, type Counts, type ListFacts } from "./statistics-records.js";
+import {
+  openStatistics,
+  type NamedFile,
+  type Opener,
+  type StatisticsFile,
+  type StatisticsRecord,
+} from "./statistics-input.js";
+import { addCounts, isPurgeFile, NO_COUNTS, outputOf, type Counts, type ListFacts } from "./statistics-records.js";
 
 /** A record of file OT. */
 export interface Summary {
@@ -29,10 +33,7 @@ export interface Conversion {
 }
 
 /** Opens a file OT. It holds no single-buyer output, which is what the other counts leave of the input. */
-export function readSummaries(
-  step: Pick<Step, "read">,
-  file: Pick<ActiveFile, "dd" | "card">,
-): StatisticsFile<Summary> {
+export function readSummaries(step: Opener, file: NamedFile): StatisticsFile<Summary> {
   return openStatistics(step, file, "OT", (record) => {
     const list = {
       priority: record.digits("priority", 4, 7),
@@ -55,10 +56,7 @@ export function readSummaries(
 }
 
 /** Opens a file OX. */
-export function readStateCounts(
-  step: Pick<Step, "read">,
-  file: Pick<ActiveFile, "dd" | "card">,
-): StatisticsFile<StateCount> {
+export function readStateCounts(step: Opener, file: NamedFile): StatisticsFile<StateCount> {
   return openStatistics(step, file, "OX", (record) => {
     const region = {
       low: record.text(1, 3),
@@ -92,10 +90,7 @@ export function readStateCounts(
 }
 
 /** Opens a file of list-conversion statistics. */
-export function readConversions(
-  step: Pick<Step, "read">,
-  file: Pick<ActiveFile, "dd" | "card">,
-): StatisticsFile<Conversion> {
+export function readConversions(step: Opener, file: NamedFile): StatisticsFile<Conversion> {
   return openStatistics(step, file, "IS", (record) => ({
     code: record.text(4, 12),
     description: record.text(13, 32),

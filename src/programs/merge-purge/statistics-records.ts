@@ -29,6 +29,8 @@ export const addCounts = (a: Counts, b: Counts): Counts => ({
   multiOut: a.multiOut + b.multiOut,
 });
 
+export const sumCounts = (all: Iterable<Counts>): Counts => [...all].reduce(addCounts, NO_COUNTS);
+
 export interface ListFacts {
   readonly code: string;
   readonly priority: number;
@@ -36,6 +38,9 @@ export interface ListFacts {
   readonly flags: string;
   readonly description: string;
 }
+
+/** The list under which CM30 counts all the codes that have no FLC card. */
+export const UNKNOWN_CLASS = { code: "*UNKNOWN*", priority: 9999, flags: "" };
 
 export const isPurgeFile = ({ flags }: ListFacts): boolean => flags.startsWith("P");
 

@@ -98,8 +98,6 @@ export interface FieldCard extends Span {
   readonly nullCheck?: "X" | "0";
 }
 
-export const NO_BUYER = -1;
-
 export interface List extends ListFacts {
   readonly treatment?: "P" | "S";
   readonly mayDrive: boolean;

@@ -1,9 +1,9 @@
 import type { Input } from "../../../datasets/input.js";
-import { Abend, Code } from "../../../diagnostics/diagnostic.js";
+import { Code } from "../../../diagnostics/diagnostic.js";
 import { LIMITS } from "../../../diagnostics/limits.js";
 import { listOf, plural, withCommas } from "../../../diagnostics/wording.js";
-import { fieldsPastEnd } from "../../group1/field-bounds.js";
 import type { Outcome, Step } from "../../program.js";
+import { refuseFieldsPastEnd } from "../field-checks.js";
 import { STATE_SHAPE, SUMMARY_SHAPE } from "../statistics-records.js";
 import { eliminate } from "./eliminate.js";
 import { ProcessingExit } from "./exit.js";
@@ -69,8 +69,7 @@ export function openInputs({ inputs: files, inputFields, work }: Plan, step: Ste
     .filter(({ isEmpty }) => !isEmpty)
     .sort((a, b) => a.length - b.length)
     .at(0);
-  const misfits = shortest ? fieldsPastEnd(inputFields, shortest.length, `${shortest.dd}'s records`) : [];
-  if (misfits.length > 0) throw new Abend(misfits, Code.badCards);
+  if (shortest) refuseFieldsPastEnd(inputFields, shortest.length, shortest.dd);
   return inputs;
 }
 

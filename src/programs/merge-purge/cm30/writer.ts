@@ -4,13 +4,13 @@ import type { CodePage } from "../../../datasets/code-page.js";
 import { writePackedDigits } from "../../../datasets/numbers.js";
 import type { Output } from "../../../datasets/output.js";
 import { fixedBatch, type Span } from "../../../datasets/records.js";
-import { Abend, Code } from "../../../diagnostics/diagnostic.js";
 import { holdTo, LIMITS } from "../../../diagnostics/limits.js";
 import { withCommas } from "../../../diagnostics/wording.js";
 import { writeDigits } from "../../../portable/bytes.js";
-import { fieldsPastEnd, furthest } from "../../group1/field-bounds.js";
+import { furthest } from "../../group1/field-bounds.js";
 import type { Step } from "../../program.js";
 import { Area } from "../extract-area.js";
+import { refuseFieldsPastEnd } from "../field-checks.js";
 import type { BuiltRecords } from "./batch.js";
 import type { OpenLayout, OutputLayout, OutputPlan, Plan } from "./plan.js";
 
@@ -56,8 +56,7 @@ export class Writer {
       binaryFields: [...(area > 0 ? AREA_BINARY_FIELDS : []), ...binaryFields],
     });
     const { length, attributes } = this.output;
-    const misfits = fieldsPastEnd(fields, length - area, `${file.dd}'s records`);
-    if (misfits.length > 0) throw new Abend(misfits, Code.badCards);
+    refuseFieldsPastEnd(fields, length - area, file.dd);
 
     const { fileCode } = plan.reading;
     const changed = [...plan.work.posts.map(({ target }) => target), ...(fileCode?.format === "F" ? [fileCode] : [])];

@@ -2,7 +2,7 @@ import { withCommas } from "../../../diagnostics/wording.js";
 import type { Printer } from "../../../print/printer.js";
 import { figureColumn, printTable, staggered } from "../../../print/table.js";
 import { COUNTS_NOTE, LIST_COLUMNS, listLabels, type CountLine } from "../count-columns.js";
-import { addCounts, NO_COUNTS, outputOf, type Counts } from "../statistics-records.js";
+import { outputOf, sumCounts, type Counts } from "../statistics-records.js";
 import type { ListLine } from "./lines.js";
 
 export interface Figures extends Counts {
@@ -32,7 +32,7 @@ const WIDTH = 9;
 /** A list with no conversion statistics went into the merge/purge as it came. */
 export function totalOf(lines: readonly ListLine[]): Figures {
   return {
-    ...lines.map(({ counts }) => counts).reduce(addCounts, NO_COUNTS),
+    ...sumCounts(lines.map(({ counts }) => counts)),
     conversionInput: lines.reduce((sum, { conversion, counts }) => sum + (conversion ?? counts).input, 0),
     conversionRejects: lines.reduce((sum, { conversion }) => sum + (conversion?.rejects ?? 0), 0),
   };

@@ -8,20 +8,19 @@ import {
   regionLabels,
   type CountLine,
 } from "../count-columns.js";
-import { addCounts, NO_COUNTS, type Counts } from "../statistics-records.js";
+import { sumCounts, type Counts } from "../statistics-records.js";
 import type { Plan } from "./plan.js";
 import type { StateTally, Tally } from "./tally.js";
 
-const sum = (counts: Iterable<Counts>) => [...counts].reduce(addCounts, NO_COUNTS);
-
-export const totalOf = (states: readonly StateTally[]): Counts => sum(states.map(({ counts }) => sum(counts.values())));
+export const totalOf = (states: readonly StateTally[]): Counts =>
+  sumCounts(states.map(({ counts }) => sumCounts(counts.values())));
 
 export function printStateCounts(printer: Printer, { format, byAbbreviation }: Plan, { lists, states }: Tally): void {
   // A whole state has no one range of prefixes.
   const stateColumns = byAbbreviation ? REGION_COLUMNS.slice(0, -1) : REGION_COLUMNS;
 
   function printPage(title: string, labels: readonly Column<CountLine>[], lines: readonly CountLine[]): void {
-    const total = { labels: ["TOTAL"], counts: sum(lines.map(({ counts }) => counts)) };
+    const total = { labels: ["TOTAL"], counts: sumCounts(lines.map(({ counts }) => counts)) };
     printTable(printer, title, [...labels, ...COUNT_COLUMNS], lines, total);
   }
 

@@ -3,7 +3,7 @@ import { flag, location, number, oneOf, Refusal, type FieldType } from "../../..
 import { tapeCard } from "../../group1/cards.js";
 import { CHCKPT } from "../../group1/operation-cards.js";
 import { SEQCHK, SEQERR } from "../../group1/sequence-cards.js";
-import { checkPart, UNUSED_CMMODS, DESCRIPTION_LENGTH, fileCode, HEADER, MLTLIM } from "../cards.js";
+import { checkPart, DESCRIPTION_LENGTH, fileCode, HEADER, MLTLIM, reportOrder, UNUSED_CMMODS } from "../cards.js";
 import { FLCREJ, FLCSEL } from "../code-filter.js";
 
 export const TAPE = tapeCard({
@@ -52,7 +52,7 @@ export const CONTRL = card("CONTRL", {
     },
     reportOrder: {
       cols: [32, 32],
-      type: oneOf({ A: "by code", P: "by priority, then code", D: "by description, priority and code" }),
+      type: reportOrder,
       blank: undefined,
       doc: "Order of file codes in reports. Blank is file IT's.",
     },

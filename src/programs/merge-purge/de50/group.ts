@@ -1,5 +1,6 @@
+import { NO_BUYER } from "../buyers.js";
 import { Fate, LOWEST_LEVEL, note, TOP_LEVEL, type Ledger } from "./ledger.js";
-import { NO_BUYER, type List } from "./lists.js";
+import type { List } from "./lists.js";
 
 /**
  * Counts the duplicate group in hand, and adds it to the ledger when it ends. It holds no record, so a wrong

@@ -3,19 +3,16 @@ import { holdTo, LIMITS } from "../../../diagnostics/limits.js";
 import { listOf } from "../../../diagnostics/wording.js";
 import { Lexicon } from "../../../words/lexicon.js";
 import type { Step } from "../../program.js";
+import { buyersOf, NO_BUYER } from "../buyers.js";
 import { takesCode } from "../code-filter.js";
-import { FILE_CODE_LENGTH } from "../extract-area.js";
 import { addUpByCode, type Summary } from "../statistics-readers.js";
-import { isPurgeFile, NO_COUNTS, type Counts, type ListFacts } from "../statistics-records.js";
+import { isPurgeFile, NO_COUNTS, UNKNOWN_CLASS, type Counts, type ListFacts } from "../statistics-records.js";
 import type { Plan } from "./plan.js";
 
-const UNKNOWN_PRIORITY = 9999;
 const NOT_IN_SUMMARY: Summary = {
-  list: { code: "*UNKNOWN*", priority: UNKNOWN_PRIORITY, flags: "", description: "NOT IN FILE IT" },
+  list: { ...UNKNOWN_CLASS, description: "NOT IN FILE IT" },
   counts: NO_COUNTS,
 };
-
-export const NO_BUYER = -1;
 
 /** A file code, with what file IT says of it. */
 export interface List extends ListFacts {
@@ -35,17 +32,22 @@ export const isSelected = (code: string, { codeSelection }: Plan): boolean => ta
 export function listsOf(summaries: Iterable<Summary>, plan: Plan): List[] {
   const all = [...addUpByCode(summaries).values()];
   holdTo(LIMITS.programs.de50Codes, all.length, plan.summaries.dd);
-  const unknown = all.findLast(({ list }) => list.priority === UNKNOWN_PRIORITY) ?? NOT_IN_SUMMARY;
+  const unknown = all.findLast(({ list }) => list.priority === UNKNOWN_CLASS.priority) ?? NOT_IN_SUMMARY;
   const defined = all.filter((summary) => summary !== unknown);
-  const { start, length } = plan.buyerPart;
-  const buyers = defined.map(({ list }) => list.code.padEnd(FILE_CODE_LENGTH).slice(start, start + length));
+  const buyers = [
+    ...buyersOf(
+      defined.map(({ list }) => list),
+      plan.buyerPart,
+    ),
+    defined.length,
+  ];
   return [...defined, unknown].map(({ list, counts }, index) => ({
     ...list,
     stated: counts,
     isPurge: isPurgeFile(list),
     isUnknown: index === defined.length,
     isSelected: isSelected(list.code, plan),
-    buyer: /^[PS]/.test(list.flags) ? NO_BUYER : index === defined.length ? index : buyers.indexOf(buyers[index]),
+    buyer: /^[PS]/.test(list.flags) ? NO_BUYER : buyers[index],
   }));
 }
 

@@ -9,8 +9,7 @@ import type { ActiveFiles } from "../../group1/program.js";
 import { requireFile } from "../../group1/required-file.js";
 import { keyFieldsOf, SEQCHK, SEQERR, type KeyField } from "../../group1/sequence-cards.js";
 import type { PlanContext } from "../../program.js";
-import { MLTLIM } from "../cards.js";
-import { FILE_CODE_LENGTH } from "../extract-area.js";
+import { planBuyerPart } from "../buyers.js";
 import { planCodeSelection, type CodeSelection } from "../code-filter.js";
 import { checkFieldsOnCards, noteFieldsRead } from "../field-checks.js";
 import { STATE_SHAPE, SUMMARY_SHAPE } from "../statistics-records.js";
@@ -58,7 +57,7 @@ export function planDe50(deck: Deck, files: ActiveFiles<Activator>, context: Pla
       ? undefined
       : placed("the selection indicator", control.at("selectionIndicator"), selectionIndicator, 1);
   const code = placed("the file code", control.at("codeLocation", "codeLength"), codeLocation, codeLength);
-  const [sequence, part] = [deck.one(SEQCHK), deck.one(MLTLIM)];
+  const sequence = deck.one(SEQCHK);
   const key = sequence ? keyFieldsOf(sequence) : [];
   const fields = [groupMark, ...(selection ? [selection] : []), code, ...key];
   noteFieldsRead(deck, fields, files.ID);
@@ -78,7 +77,7 @@ export function planDe50(deck: Deck, files: ActiveFiles<Activator>, context: Pla
     fields,
     onSequenceError: deck.one(SEQERR)?.treatment ?? "E",
     codeSelection,
-    buyerPart: part ? { start: part.position - 1, length: part.length } : { start: 0, length: FILE_CODE_LENGTH },
+    buyerPart: planBuyerPart(deck),
     choice: deck.one(PRIORT),
     multiBuyerCode: deck.one(MULTIB)?.code,
     analysisLimit: deck.one(ANALIM),

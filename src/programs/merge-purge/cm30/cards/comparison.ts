@@ -2,7 +2,7 @@ import { card } from "../../../../deck/card-table.js";
 import { flag, literal, location, matching, number, oneOf } from "../../../../deck/field-types.js";
 import { listOf } from "../../../../diagnostics/wording.js";
 import { defaultLevel, type AlgorithmName } from "../../../../matching/selections.js";
-import { checkPart } from "../../cards.js";
+import { checkPart, codePartAt } from "../../cards.js";
 
 /** The cards that decide which pairs are duplicates. */
 
@@ -149,8 +149,7 @@ export const CMPLIM = card("CMPLIM", {
   doc: "Compares two records only if part of their file codes is equal, or only if it is not.",
   fields: {
     relation: { cols: [8, 9], type: oneOf({ EQ: "equal", NE: "not equal" }), doc: "What the parts must be." },
-    position: { cols: [11, 11], type: number(1, 9), doc: "Where the part starts in the file code." },
-    length: { cols: [13, 13], type: number(1, 9), doc: "Its length." },
+    ...codePartAt(11),
   },
   check(card, reject) {
     checkPart(card.position, card.length, card.at("position", "length"), reject);

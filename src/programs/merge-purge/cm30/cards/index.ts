@@ -1,12 +1,13 @@
 import type { CardTable } from "../../../../deck/card-table.js";
 import { CHCKPT } from "../../../group1/operation-cards.js";
-import { CMMODS } from "../../cards.js";
+import { SEQERR } from "../../../group1/sequence-cards.js";
+import { CMMODS, MLTLIM } from "../../cards.js";
 import { ALGSEL, CMPFLD, CMPLIM } from "./comparison.js";
 import { ADDRDF, FLCODE, NAMEDF, ZPCODE } from "./extraction.js";
-import { CHANGE, FLC, MLTLIM, MULTIB, PRIORT } from "./lists.js";
+import { CHANGE, FLC, MULTIB, PRIORT } from "./lists.js";
 import { INTRPT, PEXITS } from "./operations.js";
 import { CLNREC, DUPCTL, DUPREC, POST, SEQUN } from "./output.js";
-import { BRKFLD, CONTRL, HEADER, MERGES, RECLIM, SEQERR, TAPE } from "./run.js";
+import { BRKFLD, CONTRL, HEADER, MERGES, RECLIM, TAPE } from "./run.js";
 
 /** Not used by a type E run. */
 export const EXTRACTION_CARDS: readonly CardTable[] = [FLCODE, ZPCODE, ADDRDF, NAMEDF];

@@ -68,8 +68,6 @@ export const MULTIB = card("MULTIB", {
   fields: { code: { cols: [8, 16], type: fileCode, doc: "The code." } },
 });
 
-export { MLTLIM } from "../../cards.js";
-
 const modification = oneOf({ "+": "add the value", "-": "subtract it", R: "replace the priority with it" });
 const addend = { type: number(1, 999), blank: 0 } as const;
 

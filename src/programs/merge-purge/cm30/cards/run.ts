@@ -2,11 +2,9 @@ import { card } from "../../../../deck/card-table.js";
 import { flag, location, number, oneOf } from "../../../../deck/field-types.js";
 import { tapeCard } from "../../../group1/cards.js";
 import { LONGEST_KEY, sortKeyCard } from "../../../group1/sequence-cards.js";
-import { postalHeaderCard, reclimCard } from "../../cards.js";
+import { postalHeaderCard, reclimCard, reportOrder } from "../../cards.js";
 
 /** The cards that shape the run as a whole: its files, their order, and how much of them is read. */
-
-export { SEQERR } from "../../../group1/sequence-cards.js";
 
 export const HEADER = postalHeaderCard("run");
 
@@ -102,7 +100,7 @@ export const CONTRL = card("CONTRL", {
     },
     reportOrder: {
       cols: [26, 26],
-      type: oneOf({ A: "by code", P: "by priority, then code", D: "by description, priority and code" }),
+      type: reportOrder,
       blank: undefined,
       doc: "Order of file codes in reports. Blank is the FLC cards' order.",
     },

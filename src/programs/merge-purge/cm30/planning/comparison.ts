@@ -2,10 +2,10 @@ import type { Parsed } from "../../../../deck/card-table.js";
 import type { Deck } from "../../../../deck/deck.js";
 import type { Selections } from "../../../../matching/selections.js";
 import { bareSpan, fieldsPastEnd, placed } from "../../../group1/field-bounds.js";
+import { comparand } from "../../comparand.js";
 import { Area } from "../../extract-area.js";
 import { ALGSEL, CMPFLD, CMPLIM } from "../cards/comparison.js";
 import type { Comparison, FieldCard } from "../plan.js";
-import { comparand } from "./comparands.js";
 import type { Planning } from "./index.js";
 
 type Algsel = Parsed<typeof ALGSEL>;

@@ -1,7 +1,8 @@
 import type { Parsed } from "../../../../deck/card-table.js";
-import { FILE_CODE_LENGTH } from "../../extract-area.js";
-import { FLC, MLTLIM, PRIORT } from "../cards/lists.js";
-import { ADDENDS, NO_BUYER, TAPE_IDS, type List, type Survival } from "../plan.js";
+import { buyersOf, NO_BUYER, planBuyerPart } from "../../buyers.js";
+import { UNKNOWN_CLASS } from "../../statistics-records.js";
+import { FLC, PRIORT } from "../cards/lists.js";
+import { ADDENDS, TAPE_IDS, type List, type Survival } from "../plan.js";
 import { UNKNOWN_LIST } from "../tag.js";
 import type { Planning } from "./index.js";
 
@@ -9,10 +10,8 @@ type Flc = Parsed<typeof FLC>;
 
 const RANDOM_PRIORITY = 9000;
 
-export const UNKNOWN_CODES: List = {
-  code: "*UNKNOWN*",
-  priority: 9999,
-  flags: "",
+const UNKNOWN_CODES: List = {
+  ...UNKNOWN_CLASS,
   description: "NO FLC CARD",
   mayDrive: true,
   buyer: UNKNOWN_LIST,
@@ -45,10 +44,7 @@ export function planLists({ deck, control, files }: Planning): List[] {
     }
   }
 
-  const part = deck.one(MLTLIM) ?? { position: 1, length: FILE_CODE_LENGTH };
-  const buyers = cards.map(({ code }) =>
-    code.padEnd(FILE_CODE_LENGTH).slice(part.position - 1, part.position - 1 + part.length),
-  );
+  const buyers = buyersOf(cards, planBuyerPart(deck));
   const lists = cards.map((card, index) => ({
     code: card.code,
     priority: priorityOf(card, cards.length - index, priort),
@@ -58,7 +54,7 @@ export function planLists({ deck, control, files }: Planning): List[] {
     description: card.description,
     treatment: card.treatment,
     mayDrive: !card.noDriver,
-    buyer: card.treatment ? NO_BUYER : 1 + buyers.indexOf(buyers[index]),
+    buyer: card.treatment ? NO_BUYER : 1 + buyers[index],
     handling: TAPE_IDS.split("").map((tape) => handlingOf(card, tape)),
     destination: card.destination,
   }));

@@ -1,8 +1,8 @@
 import type { Parsed } from "../../../../deck/card-table.js";
 import { bareSpan, fieldsPastEnd, placed } from "../../../group1/field-bounds.js";
+import { comparand } from "../../comparand.js";
 import { POST } from "../cards/output.js";
 import type { Post, PostField } from "../plan.js";
-import { comparand } from "./comparands.js";
 import type { Planning } from "./index.js";
 
 export const postField = (card: Parsed<typeof POST>, side: "target" | "source") =>

@@ -1,8 +1,9 @@
 import { bareSpan, placed, type PlacedField } from "../../../group1/field-bounds.js";
+import { SEQERR } from "../../../group1/sequence-cards.js";
 import { Area } from "../../extract-area.js";
 import { FLCODE, ZPCODE } from "../cards/extraction.js";
 import { CHANGE } from "../cards/lists.js";
-import { BRKFLD, HEADER, MERGES, RECLIM, SEQERR } from "../cards/run.js";
+import { BRKFLD, HEADER, MERGES, RECLIM } from "../cards/run.js";
 import { TAPE_IDS, type Change, type ReadingPlan } from "../plan.js";
 import type { Planning } from "./index.js";
 

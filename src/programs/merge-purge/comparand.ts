@@ -1,5 +1,5 @@
-import type { Deck } from "../../../../deck/deck.js";
-import type { Place } from "../../../../diagnostics/diagnostic.js";
+import type { Deck } from "../../deck/deck.js";
+import type { Place } from "../../diagnostics/diagnostic.js";
 
 /** The part of a card's value that a field of `length` is compared with. */
 export function comparand(deck: Deck, place: Place, value: string, length: number): string {
