@@ -1,5 +1,5 @@
 import type { CodePage } from "../../../datasets/code-page.js";
-import { collatingRanks, type Collation } from "../../../datasets/collation.js";
+import { collatingRanks, compareRanked, type Collation } from "../../../datasets/collation.js";
 import { Area } from "../extract-area.js";
 import type { RecordReader } from "../print-cards/record-reader.js";
 
@@ -24,10 +24,6 @@ export class PostalRange {
   }
 
   private compare({ bytes, start }: RecordReader, code: Uint8Array): number {
-    for (let i = 0; i < code.length; i++) {
-      const byte = bytes[start + Area.Zip + i];
-      if (byte !== code[i]) return this.ranks[byte] - this.ranks[code[i]];
-    }
-    return 0;
+    return compareRanked(bytes, start + Area.Zip, code, 0, code.length, this.ranks);
   }
 }

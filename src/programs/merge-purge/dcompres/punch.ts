@@ -2,6 +2,7 @@ import { CARD_WIDTH } from "../../../datasets/attributes.js";
 import type { CodePage } from "../../../datasets/code-page.js";
 import type { Output } from "../../../datasets/output.js";
 import { BATCH_RECORDS, fixedBatch } from "../../../datasets/records.js";
+import { writeDigits } from "../../../portable/bytes.js";
 import { copyBytes } from "../../../portable/primitives.js";
 
 const SEQUENCE_START = 72;
@@ -24,10 +25,8 @@ export class Punch {
     const at = this.count * CARD_WIDTH;
     copyBytes(bytes, start, this.cards, at, length);
     if (sequenceNumber !== undefined) {
-      for (let column = CARD_WIDTH - 1, rest = sequenceNumber; column >= SEQUENCE_START; column--) {
-        this.cards[at + column] = this.page.zero + (rest % 10);
-        rest = Math.floor(rest / 10);
-      }
+      const lowOrder = sequenceNumber % (LARGEST_SEQUENCE_NUMBER + 1);
+      writeDigits(this.cards, at + SEQUENCE_START, CARD_WIDTH - SEQUENCE_START, lowOrder, this.page.zero);
     }
     if (++this.count === BATCH_RECORDS) this.flush();
   }

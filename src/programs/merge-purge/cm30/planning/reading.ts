@@ -1,5 +1,6 @@
 import { bareSpan, placed, type PlacedField } from "../../../group1/field-bounds.js";
 import { SEQERR } from "../../../group1/sequence-cards.js";
+import { keyLengthOf } from "../../../group1/sort-key.js";
 import { Area } from "../../extract-area.js";
 import { FLCODE, ZPCODE } from "../cards/extraction.js";
 import { CHANGE } from "../cards/lists.js";
@@ -17,7 +18,8 @@ export function planReading(
     ...placed("the MERGES segment", segment.at(), segment.location, segment.length),
     packed: segment.packed,
   }));
-  const keyLength = segments.reduce((sum, { length, packed }) => sum + (packed ? 2 * length - 1 : length), 0);
+  const key = keyFields.map((field) => ({ ...bareSpan(field), packed: field.packed }));
+  const keyLength = keyLengthOf(key);
   if (control && keyLength > 0 && control.breakLength > keyLength) {
     deck.report(
       "CRD013I",
@@ -28,7 +30,7 @@ export function planReading(
 
   const [header, limits] = [deck.one(HEADER), deck.one(RECLIM)];
   const reading = {
-    key: keyFields.map((field) => ({ ...bareSpan(field), packed: field.packed })),
+    key,
     onSequenceError: deck.one(SEQERR)?.treatment ?? "E",
     breakLength: control?.breakLength ?? 0,
     breakSegments: planBreakSegments(planning, keyLength),

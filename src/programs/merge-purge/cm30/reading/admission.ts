@@ -2,7 +2,7 @@ import { REGIONS } from "../../../../addresses/regions.js";
 import { viewOf } from "../../../../datasets/bytes.js";
 import { Ccsid } from "../../../../datasets/ccsids.js";
 import { CodePage } from "../../../../datasets/code-page.js";
-import { collatingRanks, type Collation } from "../../../../datasets/collation.js";
+import { collatingRanks, compareRanked, type Collation } from "../../../../datasets/collation.js";
 import { Abend } from "../../../../diagnostics/diagnostic.js";
 import { LIMITS } from "../../../../diagnostics/limits.js";
 import { ascii } from "../../../../portable/bytes.js";
@@ -133,10 +133,7 @@ export class Admission {
   }
 
   private compareZip(code: Uint8Array): number {
-    for (let i = 0; i < code.length; i++) {
-      if (this.tag[Tag.Zip + i] !== code[i]) return this.postalRanks[this.tag[Tag.Zip + i]] - this.postalRanks[code[i]];
-    }
-    return 0;
+    return compareRanked(this.tag, Tag.Zip, code, 0, code.length, this.postalRanks);
   }
 
   private admitsUnknownCode({ input, number }: Cursor): boolean {

@@ -3,7 +3,7 @@ import type { CodePage } from "../../../../datasets/code-page.js";
 import { unpackDigits } from "../../../../datasets/numbers.js";
 import { fillBytes } from "../../../../portable/bytes.js";
 import { Ascii, isDigit } from "../../../../portable/letters.js";
-import { copyBytes, sameBytes } from "../../../../portable/primitives.js";
+import { copyBytes, sameBytes, trimmedEnd } from "../../../../portable/primitives.js";
 import { alphabetOf } from "../../../../words/page-alphabet.js";
 import { Area } from "../../extract-area.js";
 import type { ReadingPlan } from "../plan.js";
@@ -62,8 +62,7 @@ export class PostalCodes {
       while (at > start && bytes[at - 1] !== blank) at--;
       return at;
     };
-    let end = limit;
-    while (end > start && bytes[end - 1] === blank) end--;
+    const end = trimmedEnd(bytes, start, limit, blank);
     const last = wordStart(end);
     const before = last > start ? wordStart(last - 1) : last;
     const isPair =

@@ -4,6 +4,7 @@ import { withCommas } from "../../../../diagnostics/wording.js";
 import { Row } from "../../../../matching/grouping.js";
 import { furthest } from "../../../group1/field-bounds.js";
 import { TAPE_IDS } from "../../cm30/plan.js";
+import { recordNumber } from "../../cm30/record-numbers.js";
 import { Tag } from "../../cm30/tag.js";
 import { joinLoads, rowsOf, strideOf, type Loads, type Reading } from "../input-study.js";
 import { refusal, type StudiedDeck } from "../studied-deck.js";
@@ -64,7 +65,7 @@ export async function explainNumbered(
 
 const numberOf = ({ tags }: Loads, row: number): RecordNumber => ({
   input: TAPE_IDS[tags[row * Tag.Size + Tag.Input]],
-  number: viewOf(tags).getUint32(row * Tag.Size + Tag.Number, true),
+  number: recordNumber(tags, row),
 });
 
 function rowOf({ tags, count }: Loads, { input, number }: RecordNumber): number {
