@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import fc from "fast-check";
 import { compareAsDuplicates } from "../../src/programs/merge-purge/migration/compare/duplicates.js";
-import { ComparedFile } from "../../src/programs/merge-purge/migration/compare/record-stream.js";
+import { ComparedFile } from "../../src/programs/merge-purge/migration/compare/compared-file.js";
 import { contextOf, fileOf } from "../../src/programs/merge-purge/migration/studied-deck.js";
 import { ebcdic } from "../datasets/support.js";
 import { folder, latin1, lines } from "../support/cardrun.js";

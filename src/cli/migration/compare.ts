@@ -10,7 +10,7 @@ import {
   type FileComparison,
   type FileOptions,
 } from "../../programs/merge-purge/migration/compare/index.js";
-import type { ShownRecord } from "../../programs/merge-purge/migration/compare/record-stream.js";
+import type { ShownRecord } from "../../programs/merge-purge/migration/compare/compared-file.js";
 import type { RecordDifference, RecordsCompared } from "../../programs/merge-purge/migration/compare/records.js";
 import type { CountsCompared, StatisticsCompared } from "../../programs/merge-purge/migration/compare/statistics.js";
 import { outputOf, type Counts } from "../../programs/merge-purge/statistics-records.js";

@@ -6,7 +6,7 @@ import { literal } from "../../deck/field-types.js";
 import { checkPart, codePartAt } from "./cards.js";
 import { comparand } from "./comparand.js";
 import { FILE_CODE_LENGTH } from "./extract-area.js";
-import type { RecordReader } from "./print-cards/record-reader.js";
+import type { RecordReader } from "./record-reader.js";
 
 const MOST_VALUES = 100;
 

@@ -1,10 +1,10 @@
 import { card, type CardTable } from "../../../deck/card-table.js";
 import { tapeCard } from "../../group1/cards.js";
-import { UNUSED_CMMODS, postalHeaderCard } from "../cards.js";
+import { postalHeaderCard, UNUSED_CMMODS } from "../cards.js";
 import { FLCREJ, FLCSEL } from "../code-filter.js";
 import { HEAD, PAGE_NUMBER_POSITION } from "../print-cards/headings.js";
 import { LINE_CARDS } from "../print-cards/line-cards.js";
-import { RECLIM } from "../print-cards/record-reader.js";
+import { RECLIM } from "../print-cards/record-limits.js";
 import { nthselCard } from "../print-cards/sampling.js";
 
 export const HEADER = postalHeaderCard("print");

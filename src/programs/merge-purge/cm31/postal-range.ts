@@ -1,7 +1,7 @@
 import type { CodePage } from "../../../datasets/code-page.js";
 import { collatingRanks, compareRanked, type Collation } from "../../../datasets/collation.js";
 import { Area } from "../extract-area.js";
-import type { RecordReader } from "../print-cards/record-reader.js";
+import type { RecordReader } from "../record-reader.js";
 
 /** HEADER's start and stop codes, each compared with the extract area's for its own length. */
 export class PostalRange {

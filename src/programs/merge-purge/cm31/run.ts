@@ -1,14 +1,14 @@
 import { Abend, Code } from "../../../diagnostics/diagnostic.js";
 import { LineBuilder } from "../../group1/lines/line-builder.js";
 import { PagedPrint } from "../../group1/lines/paged-print.js";
+import { Sampler } from "../../group1/sampling.js";
 import type { Outcome, Step } from "../../program.js";
-import { Area, FILE_CODE_LENGTH } from "../extract-area.js";
 import { CodeFilter } from "../code-filter.js";
+import { Area, FILE_CODE_LENGTH } from "../extract-area.js";
 import { checkFieldsInFile } from "../field-checks.js";
 import { pageHeadings } from "../print-cards/headings.js";
-import { RecordReader } from "../print-cards/record-reader.js";
-import { Sampler } from "../../group1/sampling.js";
 import { ENDED_AT, printTotals } from "../print-cards/totals.js";
+import { RecordReader } from "../record-reader.js";
 import { EXTRACTED_LINES } from "./extracted-lines.js";
 import type { Plan } from "./plan.js";
 import { PostalRange } from "./postal-range.js";

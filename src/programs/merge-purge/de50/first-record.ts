@@ -1,6 +1,6 @@
 import { Abend } from "../../../diagnostics/diagnostic.js";
 import { checkFieldsInFile } from "../field-checks.js";
-import type { RecordReader } from "../print-cards/record-reader.js";
+import type { RecordReader } from "../record-reader.js";
 import type { Plan } from "./plan.js";
 
 /** The files that lie beside file OD after a merge/purge, and so may be given in its place. */

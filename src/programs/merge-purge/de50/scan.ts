@@ -7,7 +7,7 @@ import { furthest, type PlacedField } from "../../group1/field-bounds.js";
 import { SequenceCheck } from "../../group1/sequence-check.js";
 import type { Step } from "../../program.js";
 import { CodeFilter } from "../code-filter.js";
-import { RecordReader, WHOLE_FILE } from "../print-cards/record-reader.js";
+import { RecordReader, WHOLE_FILE } from "../record-reader.js";
 import { checkFirstRecord } from "./first-record.js";
 import { Group } from "./group.js";
 import { Fate, note, savedLedger, type Ledger, type Oddity, type SavedLedger } from "./ledger.js";

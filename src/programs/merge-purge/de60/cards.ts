@@ -1,12 +1,12 @@
 import { card, type CardTable } from "../../../deck/card-table.js";
 import { flag, literal, location, number } from "../../../deck/field-types.js";
 import { tapeCard } from "../../group1/cards.js";
-import { UNUSED_CMMODS, HEADER } from "../cards.js";
+import { HEADER, UNUSED_CMMODS } from "../cards.js";
 import { FLCREJ, FLCSEL } from "../code-filter.js";
 import { FILE_CODE_LENGTH } from "../extract-area.js";
 import { HEAD, PAGE_LIMIT, PAGE_NUMBER_POSITION } from "../print-cards/headings.js";
 import { LINE_CARDS } from "../print-cards/line-cards.js";
-import { RECLIM } from "../print-cards/record-reader.js";
+import { RECLIM } from "../print-cards/record-limits.js";
 import { nthselCard } from "../print-cards/sampling.js";
 
 export const TAPE = tapeCard({

@@ -1,7 +1,7 @@
 import type { Carriage } from "../../../print/print-line.js";
 import type { LineBuilder } from "../../group1/lines/line-builder.js";
-import type { RecordReader } from "../print-cards/record-reader.js";
 import { Sampler } from "../../group1/sampling.js";
+import type { RecordReader } from "../record-reader.js";
 import type { Destination } from "./destinations.js";
 import type { Plan } from "./plan.js";
 

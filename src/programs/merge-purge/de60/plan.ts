@@ -6,12 +6,13 @@ import type { ActiveFile } from "../../group1/activators.js";
 import { placed, type PlacedField } from "../../group1/field-bounds.js";
 import type { ActiveFiles } from "../../group1/program.js";
 import { requireFile } from "../../group1/required-file.js";
+import type { Sampling } from "../../group1/sampling.js";
 import { planCodeSelection, type CodeSelection } from "../code-filter.js";
 import { checkFieldsOnCards, noteFieldsRead } from "../field-checks.js";
 import { HEAD, planHeadings, type Headings } from "../print-cards/headings.js";
 import { planLine, type LinePlan } from "../print-cards/line-plan.js";
-import { planRecordLimits, type RecordLimits } from "../print-cards/record-reader.js";
-import type { Sampling } from "../../group1/sampling.js";
+import { planRecordLimits } from "../print-cards/record-limits.js";
+import type { RecordLimits } from "../record-reader.js";
 import { CONTRL, NTHSEL } from "./cards.js";
 
 export interface Plan extends LinePlan {

@@ -3,9 +3,9 @@ import { flag, number } from "../../../deck/field-types.js";
 import { LINE_WIDTH } from "../../../print/print-line.js";
 import { tapeCard } from "../../group1/cards.js";
 import { checkWithinLine, printPosition } from "../../group1/lines/line-fields.js";
-import { UNUSED_CMMODS, HEADER } from "../cards.js";
+import { HEADER, UNUSED_CMMODS } from "../cards.js";
 import { HEAD, PAGE_LIMIT, PAGE_NUMBER_POSITION } from "../print-cards/headings.js";
-import { RECLIM } from "../print-cards/record-reader.js";
+import { RECLIM } from "../print-cards/record-limits.js";
 import { nthselCard } from "../print-cards/sampling.js";
 
 export const TAPE = tapeCard({

@@ -4,7 +4,7 @@ import { Abend } from "../../../diagnostics/diagnostic.js";
 import { holdTo, LIMITS } from "../../../diagnostics/limits.js";
 import { allBytesAre } from "../../../portable/bytes.js";
 import { isCarriage, LINE_WIDTH, PRINT_RECORD, type Carriage } from "../../../print/print-line.js";
-import type { RecordReader } from "../print-cards/record-reader.js";
+import type { RecordReader } from "../record-reader.js";
 
 /** What makes a line the first of a group. */
 export type Grouping =

@@ -5,11 +5,12 @@ import { LINE_WIDTH } from "../../../print/print-line.js";
 import type { ActiveFile } from "../../group1/activators.js";
 import type { ActiveFiles } from "../../group1/program.js";
 import { requireFile } from "../../group1/required-file.js";
+import type { Sampling } from "../../group1/sampling.js";
 import type { PlanContext } from "../../program.js";
 import { expectedFile, type ExpectedFile } from "../empty-input.js";
 import { planHeadings, type Headings } from "../print-cards/headings.js";
-import { planRecordLimits, type RecordLimits } from "../print-cards/record-reader.js";
-import type { Sampling } from "../../group1/sampling.js";
+import { planRecordLimits } from "../print-cards/record-limits.js";
+import type { RecordLimits } from "../record-reader.js";
 import { CONTRL, NTHSEL } from "./cards.js";
 import type { Grouping } from "./group-reader.js";
 

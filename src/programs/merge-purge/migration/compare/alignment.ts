@@ -1,6 +1,6 @@
+import type { RecordReader } from "../../record-reader.js";
 import { sameSymbols, type ColumnReader } from "./columns.js";
 import { Likeness } from "./likeness.js";
-import type { RecordStream } from "./record-stream.js";
 
 /** A record that has been read ahead. */
 export interface HeldRecord {
@@ -25,7 +25,7 @@ export class Lookahead {
   private head = 0;
 
   constructor(
-    readonly stream: RecordStream,
+    readonly reader: RecordReader,
     readonly columns: ColumnReader,
   ) {}
 
@@ -35,18 +35,18 @@ export class Lookahead {
 
   /** Reads the next record into `columns`, without holding it. */
   advance(): boolean {
-    const { stream } = this;
-    if (!stream.advance()) return false;
-    this.columns.read(stream.bytes, stream.start, stream.length);
+    const { reader } = this;
+    if (!reader.advance()) return false;
+    this.columns.read(reader.bytes, reader.start, reader.length);
     return true;
   }
 
   /** Holds the record last read. */
   hold(): void {
-    const { stream, columns } = this;
+    const { reader, columns } = this;
     columns.digest();
     const digest = columns.shortDigest;
-    this.held.push({ number: stream.number, bytes: stream.copy(), symbols: columns.symbols.slice(), digest });
+    this.held.push({ number: reader.number, bytes: reader.copy(), symbols: columns.symbols.slice(), digest });
   }
 
   peek(ahead: number): HeldRecord | undefined {

@@ -1,7 +1,7 @@
 import { numberValues } from "../../cm30/work/field-values.js";
+import { eachOf, SIDES, type Side } from "./both.js";
 import { pairsAmong } from "./group-file.js";
 import { WIDTH } from "./piles.js";
-import { eachOf, SIDES } from "./record-stream.js";
 import { NO_ROW } from "./twins.js";
 
 /** What became of a group between the old file and the new. A group that has only lost records counts as split. */
@@ -10,7 +10,7 @@ export type Fate = (typeof FATES)[number];
 
 /** Here a group of the new file goes by the negative of its number. */
 export const NO_GROUP = 0;
-export const sideOf = (group: number): "old" | "new" => (group > 0 ? "old" : "new");
+export const sideOf = (group: number): Side => (group > 0 ? "old" : "new");
 
 const MOST_OTHERS = 12;
 
@@ -90,7 +90,7 @@ interface Piece {
   readonly otherSize: number;
 }
 
-function fateOf(side: "old" | "new", size: number, pieces: readonly Piece[]): Fate {
+function fateOf(side: Side, size: number, pieces: readonly Piece[]): Fate {
   if (pieces.length === 0) return "only";
   const isWithinOne = pieces[0].size === size;
   const holdsThemWhole = pieces.every((piece) => piece.size === piece.otherSize);

@@ -1,10 +1,11 @@
 import { holdTo, LIMITS } from "../../../../diagnostics/limits.js";
+import type { Both } from "./both.js";
 import { Census, FATES, NO_GROUP, type Fate } from "./census.js";
 import { ColumnReader, type ColumnRules } from "./columns.js";
+import type { ComparedFile } from "./compared-file.js";
 import { withRecords, type GroupDifference } from "./group-examples.js";
 import { agreementOf, scanGroups, type Agreement, type GroupMark } from "./group-file.js";
 import { Piles, WIDTH } from "./piles.js";
-import type { Both, ComparedFile } from "./record-stream.js";
 import { NO_ROW, Twins } from "./twins.js";
 
 export interface DuplicatesCompared extends Agreement {

@@ -1,7 +1,8 @@
+import { eachOf, SIDES, type Both, type Side } from "./both.js";
 import { sideOf, type Example, type Fate } from "./census.js";
 import { ColumnReader, type ColumnRules } from "./columns.js";
+import { shownRecord, type ComparedFile, type ShownRecord } from "./compared-file.js";
 import { scanGroups, type GroupMark } from "./group-file.js";
-import { eachOf, shownRecord, SIDES, type Both, type ComparedFile, type ShownRecord } from "./record-stream.js";
 
 export interface ShownGroup {
   readonly size: number;
@@ -49,7 +50,7 @@ export function withRecords(
   });
 }
 
-const numbersOf = ({ group, others }: Example, side: keyof Both<unknown>) =>
+const numbersOf = ({ group, others }: Example, side: Side) =>
   [group, ...others]
     .filter((each) => sideOf(each) === side)
     .map(Math.abs)
@@ -59,13 +60,13 @@ function findGroups(file: ComparedFile, numbers: readonly number[], mark: GroupM
   const groups = new Map<number, FoundGroup>(numbers.map((number) => [number, { digests: [], records: [] }]));
   const last = numbers.reduce((most, number) => Math.max(most, number), 0);
   const columns = new ColumnReader(file.page, rules, file.length);
-  scanGroups(file, mark, (stream, number) => {
+  scanGroups(file, mark, (reader, number) => {
     const group = groups.get(number);
     if (!group) return number < last;
-    columns.read(stream.bytes, stream.start, stream.length);
+    columns.read(reader.bytes, reader.start, reader.length);
     columns.digest();
     if (group.digests.push(columns.shortDigest) <= MOST_SHOWN)
-      group.records.push(shownRecord(stream.number, stream.copy(), file.page));
+      group.records.push(shownRecord(reader.number, reader.copy(), file.page));
     return true;
   });
   return groups;

@@ -1,6 +1,7 @@
 import { Code } from "../../../../diagnostics/diagnostic.js";
+import type { RecordReader } from "../../record-reader.js";
 import { refusal } from "../studied-deck.js";
-import type { ComparedFile, RecordStream } from "./record-stream.js";
+import type { ComparedFile } from "./compared-file.js";
 
 /** What the first record of each group has, and no other. */
 export interface GroupMark {
@@ -12,14 +13,14 @@ export interface GroupMark {
 
 export function markTest({ page }: ComparedFile, { column, character = "0" }: GroupMark) {
   const [mark] = page.encode(character, 1);
-  return ({ bytes, start, length }: RecordStream): boolean => column <= length && bytes[start + column - 1] === mark;
+  return ({ bytes, start, length }: RecordReader): boolean => column <= length && bytes[start + column - 1] === mark;
 }
 
 /** It starts with a marked record, and a second that is not. */
 export function startsWithGroup(file: ComparedFile, mark: GroupMark): boolean {
   const isMarked = markTest(file, mark);
   const marks: boolean[] = [];
-  file.scan((stream) => marks.push(isMarked(stream)) < 2);
+  file.scan((reader) => marks.push(isMarked(reader)) < 2);
   return marks.join() === "true,false";
 }
 
@@ -27,13 +28,13 @@ export function startsWithGroup(file: ComparedFile, mark: GroupMark): boolean {
 export function scanGroups(
   file: ComparedFile,
   mark: GroupMark,
-  visit: (stream: RecordStream, group: number) => boolean,
+  visit: (reader: RecordReader, group: number) => boolean,
 ): void {
   const isMarked = markTest(file, mark);
   let group = 0;
-  file.scan((stream) => {
-    if (isMarked(stream)) group++;
-    if (group > 0) return visit(stream, group);
+  file.scan((reader) => {
+    if (isMarked(reader)) group++;
+    if (group > 0) return visit(reader, group);
     const text = `${file.path} is not a duplicate file: record 1 lacks the group mark ${mark.character ?? "0"} in column ${mark.column}`;
     throw refusal(text, "Check the DUPCTL card or --mark, and the file's LRECL and CCSID.", Code.failed);
   });

@@ -1,9 +1,11 @@
 import type { FileAllocation } from "../../../../datasets/allocation.js";
 import type { Attributes } from "../../../../datasets/attributes.js";
-import { Area } from "../../extract-area.js";
 import type { Plan } from "../../cm30/plan.js";
+import { Area } from "../../extract-area.js";
 import { cardsOf, contextOf, fileOf, refusal, studyDeck, type DeckSource, type StudyOptions } from "../studied-deck.js";
+import { eachOf, type Both } from "./both.js";
 import type { ColumnRules } from "./columns.js";
+import type { ComparedFile } from "./compared-file.js";
 import { compareAsDuplicates, type DuplicatesCompared } from "./duplicates.js";
 import { startsWithGroup, type GroupMark } from "./group-file.js";
 import {
@@ -19,7 +21,6 @@ import {
   type ColumnOptions,
 } from "./knowledge.js";
 import { openBoth } from "./opening.js";
-import { eachOf, type Both, type ComparedFile } from "./record-stream.js";
 import { compareAsRecords, type RecordsCompared } from "./records.js";
 import { compareAsStatistics, statisticsFormOf, type StatisticsCompared } from "./statistics.js";
 

@@ -2,7 +2,8 @@ import { declaredAttributes, sizeOf, type FileAllocation } from "../../../../dat
 import type { InputContext } from "../../../../datasets/input.js";
 import { Abend } from "../../../../diagnostics/diagnostic.js";
 import { STATE_SHAPE, SUMMARY_SHAPE } from "../../statistics-records.js";
-import { ComparedFile, eachOf, type Both } from "./record-stream.js";
+import { eachOf, type Both, type Side } from "./both.js";
+import { ComparedFile } from "./compared-file.js";
 import { statisticsFormOf } from "./statistics.js";
 
 type Lengths = readonly (number | undefined)[];
@@ -17,7 +18,7 @@ export function openBoth(
   context: InputContext,
 ): Both<ComparedFile> {
   const isStated = eachOf(allocations, (allocation) => declaredAttributes(allocation).lrecl !== undefined);
-  const open = (side: keyof Both<unknown>, lengths: Lengths) => {
+  const open = (side: Side, lengths: Lengths) => {
     const asStatistics = isStated[side] ? undefined : statisticsLength(allocations[side], context);
     return ComparedFile.open(side.toUpperCase(), allocations[side], asStatistics ? [asStatistics] : lengths, context);
   };

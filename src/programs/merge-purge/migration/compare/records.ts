@@ -2,18 +2,12 @@ import { hexOf } from "../../../../datasets/bytes.js";
 import type { InputContext } from "../../../../datasets/input.js";
 import type { Span } from "../../../../datasets/records.js";
 import { describeColumns } from "../../../../diagnostics/render.js";
+import { RecordReader } from "../../record-reader.js";
 import { align, Lookahead, type HeldRecord } from "./alignment.js";
+import { eachOf, SIDES, type Both } from "./both.js";
 import { ColumnReader, runsOf, type ColumnRules } from "./columns.js";
+import { shownRecord, type ComparedFile, type ShownRecord } from "./compared-file.js";
 import type { ColumnRange } from "./knowledge.js";
-import {
-  eachOf,
-  RecordStream,
-  shownRecord,
-  SIDES,
-  type Both,
-  type ComparedFile,
-  type ShownRecord,
-} from "./record-stream.js";
 
 /** A changed record has both sides, and the columns that differ. */
 export interface RecordDifference extends Partial<Both<ShownRecord>> {
@@ -57,7 +51,7 @@ export function compareAsRecords(
     } else onlyIn[old ? "old" : "new"]++;
     if (examples.length < mostExamples) examples.push(exampleOf(old, young, files));
   };
-  const ahead = eachOf(SIDES, (side) => new Lookahead(new RecordStream(files[side].fromStart()), readers[side]));
+  const ahead = eachOf(SIDES, (side) => new Lookahead(new RecordReader(files[side].fromStart()), readers[side]));
   const equal = align(ahead.old, ahead.new, note);
   const untranslated = tally.untranslated();
   if (untranslated.length > 0) {

@@ -2,7 +2,8 @@ import type { Input } from "../../../../datasets/input.js";
 import { Abend } from "../../../../diagnostics/diagnostic.js";
 import { readStateCounts, readSummaries, type StateCount, type Summary } from "../../statistics-readers.js";
 import { addCounts, NO_COUNTS, type Counts } from "../../statistics-records.js";
-import { eachOf, type Both, type ComparedFile } from "./record-stream.js";
+import { eachOf, type Both, type Side } from "./both.js";
+import type { ComparedFile } from "./compared-file.js";
 
 const READERS = { OT: readSummaries, OX: readStateCounts };
 export type StatisticsForm = keyof typeof READERS;
@@ -65,7 +66,7 @@ export function compareAsStatistics(files: Both<ComparedFile>, forms: Both<Stati
 class Ledger {
   private readonly entries = new Map<string, Omit<CountsCompared, "agree">>();
 
-  add(side: keyof Both<Counts>, counts: Counts, code: string, state?: string): void {
+  add(side: Side, counts: Counts, code: string, state?: string): void {
     const key = `${state ?? ""}|${code}`;
     const entry = this.entries.get(key) ?? { code, state, old: NO_COUNTS, new: NO_COUNTS };
     this.entries.set(key, { ...entry, [side]: addCounts(entry[side], counts) });

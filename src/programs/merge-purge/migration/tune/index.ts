@@ -7,6 +7,7 @@ import { CONTRL } from "../../cm30/cards/run.js";
 import type { WorkPlan } from "../../cm30/plan.js";
 import { algselChanges, changedDeck, overwritten, withSelections, type CardChange } from "../card-changes.js";
 import { ColumnReader, type ColumnRules } from "../compare/columns.js";
+import { ComparedFile } from "../compare/compared-file.js";
 import { scanGroups, type GroupMark } from "../compare/group-file.js";
 import {
   deckMark,
@@ -16,7 +17,6 @@ import {
   lengthsOf,
   type ColumnOptions,
 } from "../compare/knowledge.js";
-import { ComparedFile } from "../compare/record-stream.js";
 import { NO_ROW, Twins } from "../compare/twins.js";
 import { strideOf, type Loads, type Reading } from "../input-study.js";
 import { refusal, type StudiedDeck } from "../studied-deck.js";

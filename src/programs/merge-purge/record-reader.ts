@@ -1,12 +1,6 @@
-import type { Input } from "../../../datasets/input.js";
-import { fixedBatch, type RecordBatch } from "../../../datasets/records.js";
-import type { Deck } from "../../../deck/deck.js";
-import type { Operator } from "../../program.js";
-import { reclimCard } from "../cards.js";
-
-export const RECLIM = reclimCard(
-  "Limits the records that are read, before any other card selects among them. In DE61 it applies to file IA.",
-);
+import type { Input } from "../../datasets/input.js";
+import { fixedBatch, type RecordBatch } from "../../datasets/records.js";
+import type { Operator } from "../program.js";
 
 export interface RecordLimits {
   readonly skip: number;
@@ -14,11 +8,6 @@ export interface RecordLimits {
 }
 
 export const WHOLE_FILE: RecordLimits = { skip: 0, limit: Infinity };
-
-export function planRecordLimits(deck: Deck): RecordLimits {
-  const card = deck.one(RECLIM);
-  return { skip: card?.skip ?? 0, limit: card?.process ?? Infinity };
-}
 
 /** The current record of an input, within the limits of RECLIM. */
 export class RecordReader {
@@ -33,7 +22,7 @@ export class RecordReader {
 
   constructor(
     readonly input: Input,
-    private readonly limits: RecordLimits,
+    private readonly limits = WHOLE_FILE,
     private readonly operator?: Operator,
   ) {}
 
@@ -57,6 +46,10 @@ export class RecordReader {
   /** Past the end of a short record it is a blank. */
   byteAt(offset: number): number {
     return offset < this.length ? this.bytes[this.start + offset] : this.input.page.blank;
+  }
+
+  copy(): Uint8Array {
+    return new Uint8Array(this.bytes.subarray(this.start, this.start + this.length));
   }
 
   private hasNext(): boolean {

@@ -1,10 +1,10 @@
 import type { FileAllocation } from "../../../../datasets/allocation.js";
-import { examineAll, Input, workingCcsid, type InputContext } from "../../../../datasets/input.js";
 import { CodePage } from "../../../../datasets/code-page.js";
 import type { ExaminedFile } from "../../../../datasets/examine.js";
-import { fixedBatch, type RecordBatch } from "../../../../datasets/records.js";
+import { examineAll, Input, workingCcsid, type InputContext } from "../../../../datasets/input.js";
 import { Abend, type Diagnostic } from "../../../../diagnostics/diagnostic.js";
 import { printable } from "../../../../diagnostics/render.js";
+import { RecordReader } from "../../record-reader.js";
 
 /** An open file, which can be read any number of times. */
 export class ComparedFile {
@@ -53,42 +53,9 @@ export class ComparedFile {
   }
 
   /** Calls `visit` at each record, until it returns false. */
-  scan(visit: (stream: RecordStream) => boolean): void {
-    const stream = new RecordStream(this.fromStart());
-    while (stream.advance() && visit(stream));
-  }
-}
-
-/** The current record of an input. */
-export class RecordStream {
-  start = 0;
-  length = 0;
-  /** From 1. */
-  number = 0;
-  private batch: RecordBatch = fixedBatch(new Uint8Array(0), 1);
-  private next = 0;
-
-  constructor(private readonly input: Input) {}
-
-  get bytes(): Uint8Array {
-    return this.batch.bytes;
-  }
-
-  /** False at the end. */
-  advance(): boolean {
-    while (this.next === this.batch.count) {
-      const batch = this.input.next();
-      if (!batch) return false;
-      [this.batch, this.next] = [batch, 0];
-    }
-    this.start = this.batch.starts[this.next];
-    this.length = this.batch.lengths[this.next++];
-    this.number++;
-    return true;
-  }
-
-  copy(): Uint8Array {
-    return new Uint8Array(this.bytes.subarray(this.start, this.start + this.length));
+  scan(visit: (reader: RecordReader) => boolean): void {
+    const reader = new RecordReader(this.fromStart());
+    while (reader.advance() && visit(reader));
   }
 }
 
@@ -102,16 +69,3 @@ export const shownRecord = (number: number, bytes: Uint8Array, page: CodePage): 
   number,
   text: printable(page.decode(bytes)).trimEnd(),
 });
-
-/** Something of the old file and the same of the new. */
-export interface Both<Value> {
-  readonly old: Value;
-  readonly new: Value;
-}
-
-export const eachOf = <From, To>(both: Both<From>, map: (value: From) => To): Both<To> => ({
-  old: map(both.old),
-  new: map(both.new),
-});
-
-export const SIDES = { old: "old", new: "new" } as const;
