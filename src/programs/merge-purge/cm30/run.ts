@@ -5,6 +5,7 @@ import { listOf, plural, withCommas } from "../../../diagnostics/wording.js";
 import type { Outcome, Step } from "../../program.js";
 import { refuseFieldsPastEnd } from "../field-checks.js";
 import { STATE_SHAPE, SUMMARY_SHAPE } from "../statistics-records.js";
+import { ENDED_AT } from "../totals-page.js";
 import { eliminate } from "./eliminate.js";
 import { ProcessingExit } from "./exit.js";
 import { TAPE_IDS, type Plan } from "./plan.js";
@@ -77,8 +78,8 @@ function whyEndedEarly({ merge, admission, reachedStopCode }: Loader): string | 
   if (merge.isClosed)
     return "*** PROCESSING WAS TERMINATED BY A SEQUENCE ERROR. THE OUTPUTS HOLD ONLY WHAT WAS READ BEFORE IT. ***";
   if (admission.haltedBy) return `*** THE OPERATOR HALTED THE READING WITH THE REPLY ${admission.haltedBy}. ***`;
-  if (reachedStopCode) return "READING ENDED AT THE STOP POSTAL CODE OF THE HEADER CARD.";
-  return admission.hasEnough ? "READING ENDED AT THE LIMIT OF THE RECLIM CARD." : undefined;
+  if (reachedStopCode) return ENDED_AT.stopCode;
+  return admission.hasEnough ? ENDED_AT.recordLimit : undefined;
 }
 
 function tellOfOddities(plan: Plan, { merge, admission }: Loader, tally: Tally, totals: Totals, step: Step): void {

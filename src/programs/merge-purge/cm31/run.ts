@@ -7,8 +7,9 @@ import { CodeFilter } from "../code-filter.js";
 import { Area, FILE_CODE_LENGTH } from "../extract-area.js";
 import { checkFieldsInFile } from "../field-checks.js";
 import { pageHeadings } from "../print-cards/headings.js";
-import { ENDED_AT, printTotals } from "../print-cards/totals.js";
 import { RecordReader } from "../record-reader.js";
+import { ENDED_AT, printTotals } from "../totals-page.js";
+import { controlTotals } from "./control-totals.js";
 import { EXTRACTED_LINES } from "./extracted-lines.js";
 import type { Plan } from "./plan.js";
 import { PostalRange } from "./postal-range.js";
@@ -60,24 +61,8 @@ export function runCm31(plan: Plan, step: Step): Outcome {
     printed: print.groupsPrinted,
     pages: print.pages,
   };
-  printTotals(
-    printer,
-    [
-      {
-        label: `RECORDS READ FROM FILE IE  ${input.dd}`,
-        count: totals.read,
-        notes: [
-          ["SKIPPED BY RECLIM", totals.bypassedByRecordLimit],
-          ["BELOW THE START POSTAL CODE", totals.bypassedBeforeStartCode],
-          ["LEFT OUT BY FLCSEL OR FLCREJ", totals.bypassedByFileCode],
-          ["NOT TAKEN BY NTHSEL", totals.bypassedBySampling],
-        ],
-        parts: [["PRINTED", totals.printed]],
-      },
-      { label: "PAGES PRINTED", count: totals.pages },
-    ],
-    hasRecord ? ENDED_AT.stopCode : records.reachedLimit ? ENDED_AT.recordLimit : undefined,
-  );
+  const ending = hasRecord ? ENDED_AT.stopCode : records.reachedLimit ? ENDED_AT.recordLimit : undefined;
+  printTotals(printer, controlTotals(plan, totals), ending);
   return { code: Code.ok, totals };
 }
 

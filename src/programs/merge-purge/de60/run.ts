@@ -3,8 +3,9 @@ import { LineBuilder } from "../../group1/lines/line-builder.js";
 import type { Outcome, Step } from "../../program.js";
 import { CodeFilter } from "../code-filter.js";
 import { checkFieldsInFile } from "../field-checks.js";
-import { ENDED_AT, printTotals } from "../print-cards/totals.js";
 import { RecordReader } from "../record-reader.js";
+import { ENDED_AT, printTotals } from "../totals-page.js";
+import { controlTotals } from "./control-totals.js";
 import { toPrintFile, toReport } from "./destinations.js";
 import { GroupPrinter } from "./group-printer.js";
 import type { Plan } from "./plan.js";
@@ -57,35 +58,7 @@ export function runDe60(plan: Plan, step: Step): Outcome {
     groupsPrinted: control ? printed.groups : 0,
     pages: printed.pages,
   };
-  const done = printFile ? `WRITTEN TO FILE OP  ${printFile.dd}` : "PRINTED";
-  printTotals(
-    step.printer,
-    [
-      {
-        label: `RECORDS READ FROM FILE IN  ${input.dd}`,
-        count: totals.read,
-        notes: [
-          ["SKIPPED BY RECLIM", totals.bypassedByRecordLimit],
-          ["LEFT OUT BY FLCSEL OR FLCREJ", totals.bypassedByFileCode],
-          ["ALONE IN THEIR GROUPS", totals.bypassedAsSingles],
-          ["NOT TAKEN BY NTHSEL", totals.bypassedBySampling],
-          ["PAST THE PAGE LIMIT", totals.pastPageLimit],
-        ],
-        parts: [[done, totals.printed]],
-      },
-      control && {
-        label: "DUPLICATE GROUPS",
-        count: totals.groups,
-        notes: [
-          ["OF ONE RECORD", groups.singles],
-          ["NOT TAKEN BY NTHSEL", groups.unsampled.groups],
-          ["PAST THE PAGE LIMIT", groups.chosen.groups - printed.groups],
-        ],
-        parts: [[done, totals.groupsPrinted]],
-      },
-      printFile ? undefined : { label: "PAGES PRINTED", count: totals.pages },
-    ],
-    destination.isFull() ? ENDED_AT.pageLimit : records.reachedLimit ? ENDED_AT.recordLimit : undefined,
-  );
+  const ending = destination.isFull() ? ENDED_AT.pageLimit : records.reachedLimit ? ENDED_AT.recordLimit : undefined;
+  printTotals(step.printer, controlTotals(plan, totals, groups), ending);
   return { code: Code.ok, totals };
 }

@@ -6,12 +6,15 @@ import { Sampler } from "../../group1/sampling.js";
 import type { Outcome, Step } from "../../program.js";
 import { warnOfEmptyFile } from "../empty-input.js";
 import { pageHeadings } from "../print-cards/headings.js";
-import { ENDED_AT, printTotals } from "../print-cards/totals.js";
 import { RecordReader, WHOLE_FILE, type RecordLimits } from "../record-reader.js";
+import { ENDED_AT, printTotals } from "../totals-page.js";
+import { controlTotals } from "./control-totals.js";
 import { GroupReader, refuseOtherFile } from "./group-reader.js";
 import { OrderedGroups } from "./ordered-groups.js";
 import type { Plan } from "./plan.js";
 import { SecondFile } from "./second-file.js";
+
+const CLOSED = "*** PROCESSING WAS TERMINATED BY A SEQUENCE ERROR. THE PRINT CANNOT BE RELIED ON. ***";
 
 export function runDe61(plan: Plan, step: Step): Outcome {
   const { printer } = step;
@@ -24,7 +27,6 @@ export function runDe61(plan: Plan, step: Step): Outcome {
   };
   const first = groupsOf(inputs[0], plan.limits);
   const second = plan.second && new SecondFile(groupsOf(inputs[1], WHOLE_FILE), plan.compared);
-  const noun = plan.grouping === "records" ? "RECORDS" : "GROUPS";
   const print = new PagedPrint(printer, inputs[0].page, {
     title: plan.grouping === "records" ? "UNMATCHED RECORDS" : "UNMATCHED DUPLICATE GROUPS",
     headings: pageHeadings(plan.headings, printer),
@@ -56,37 +58,7 @@ export function runDe61(plan: Plan, step: Step): Outcome {
     pages: print.pages,
   };
   const ending = print.isFull ? ENDED_AT.pageLimit : records.reachedLimit ? ENDED_AT.recordLimit : undefined;
-  printTotals(
-    printer,
-    [
-      {
-        label: `RECORDS READ FROM FILE IA  ${plan.first.dd}`,
-        count: totals.read,
-        notes: [["SKIPPED BY RECLIM", totals.bypassedByRecordLimit]],
-      },
-      plan.second && { label: `RECORDS READ FROM FILE IB  ${plan.second.dd}`, count: totals.secondRead },
-      {
-        label: `${noun} OF FILE IA COMPARED`,
-        count: totals.groups,
-        parts: [
-          ["MATCHED IN FILE IB", totals.matched],
-          ["UNMATCHED", totals.unmatched],
-        ],
-      },
-      {
-        label: `UNMATCHED ${noun}`,
-        count: totals.unmatched,
-        notes: [
-          ["NOT TAKEN BY NTHSEL", totals.bypassedBySampling],
-          ["PAST THE PAGE LIMIT", totals.pastPageLimit],
-        ],
-        parts: [["PRINTED", totals.groupsPrinted]],
-      },
-      { label: "LINES PRINTED", count: totals.printed },
-      { label: "PAGES PRINTED", count: totals.pages },
-    ],
-    fault ? "*** PROCESSING WAS TERMINATED BY A SEQUENCE ERROR. THE PRINT CANNOT BE RELIED ON. ***" : ending,
-  );
+  printTotals(printer, controlTotals(plan, totals), fault ? CLOSED : ending);
   return { code: fault ? Code.cutShort : Code.ok, totals };
 }
 

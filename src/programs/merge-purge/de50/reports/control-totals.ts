@@ -1,6 +1,6 @@
 import type { Output } from "../../../../datasets/output.js";
 import type { Printer } from "../../../../print/printer.js";
-import { printTotals } from "../../print-cards/totals.js";
+import { printTotals } from "../../totals-page.js";
 import type { Plan } from "../plan.js";
 import type { Totals } from "../totals.js";
 

@@ -1,5 +1,5 @@
-import type { Printer } from "../../../print/printer.js";
-import { MARGIN, partLine, totalLine } from "../../group1/total-lines.js";
+import type { Printer } from "../../print/printer.js";
+import { MARGIN, partLine, totalLine } from "../group1/total-lines.js";
 
 type Part = readonly [label: string, count: number];
 
