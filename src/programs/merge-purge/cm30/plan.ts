@@ -4,6 +4,7 @@ import type { ActiveFile, NamedExit } from "../../group1/activators.js";
 import type { PlacedField } from "../../group1/field-bounds.js";
 import type { Treatment } from "../../group1/sequence-errors.js";
 import type { KeySegment } from "../../group1/sort-key.js";
+import { Area } from "../extract-area.js";
 import type { ListFacts } from "../statistics-records.js";
 
 /** A valid CM30 deck, as what the run must do. */
@@ -72,6 +73,9 @@ export interface WorkPlan {
   readonly posts: readonly Post[];
   readonly multiBuyerCode?: string;
 }
+
+/** From one record of a batch to the next. */
+export const strideOf = ({ areaLength, heldLength }: WorkPlan): number => areaLength + heldLength;
 
 export interface Extraction {
   readonly addressMethod: "F" | "I" | "L" | "M" | "Z";
@@ -170,6 +174,8 @@ export interface OutputLayout {
   readonly fileCode?: Span;
   readonly sequence?: Span & { readonly packed: boolean; readonly first: number; readonly limit?: number };
 }
+
+export const areaLengthOf = ({ withArea }: OutputLayout): number => (withArea ? Area.Length : 0);
 
 /** An output's layout, with what is known only once it is open. */
 export interface OpenLayout extends OutputLayout {

@@ -1,20 +1,17 @@
-import type { Input } from "../../../datasets/input.js";
 import { Code } from "../../../diagnostics/diagnostic.js";
-import { LIMITS } from "../../../diagnostics/limits.js";
-import { listOf, plural, withCommas } from "../../../diagnostics/wording.js";
 import type { Outcome, Step } from "../../program.js";
-import { refuseFieldsPastEnd } from "../field-checks.js";
 import { STATE_SHAPE, SUMMARY_SHAPE } from "../statistics-records.js";
 import { ENDED_AT } from "../totals-page.js";
 import { eliminate } from "./eliminate.js";
 import { ProcessingExit } from "./exit.js";
 import { TAPE_IDS, type Plan } from "./plan.js";
+import { openInputs } from "./reading/inputs.js";
 import { Loader } from "./reading/loader.js";
 import { printReports } from "./reports/index.js";
 import { writeStateCounts, writeSummaries } from "./statistics-files.js";
-import { Trait, UNKNOWN_LIST } from "./tag.js";
 import { Tally } from "./tally.js";
-import { totalsOf, type Totals } from "./totals.js";
+import { isInBalance, totalsOf } from "./totals.js";
+import { tellOfOddities } from "./warnings.js";
 import { Writer } from "./writer.js";
 
 export async function runCm30(plan: Plan, step: Step): Promise<Outcome> {
@@ -57,21 +54,8 @@ export async function runCm30(plan: Plan, step: Step): Promise<Outcome> {
   const charts = printReports(step, plan, facts, fileCodes, tally, page);
   exit?.printLines(step.printer);
   tellOfOddities(plan, loader, tally, totals, step);
-  const inBalance = totals.read === totals.bypassed + totals.purgeFileRecords + totals.dropped + totals.kept;
-  const code = loader.merge.isClosed || loader.admission.haltedBy || !inBalance ? Code.cutShort : Code.ok;
+  const code = loader.merge.isClosed || loader.admission.haltedBy || !isInBalance(totals) ? Code.cutShort : Code.ok;
   return { code, totals, charts };
-}
-
-export function openInputs({ inputs: files, inputFields, work }: Plan, step: Step): Input[] {
-  const inputs = step.read(
-    files.map(({ dd, card }) => ({ dd, card, likelyLength: work.areaLength + work.usefulLength })),
-  );
-  const shortest = inputs
-    .filter(({ isEmpty }) => !isEmpty)
-    .sort((a, b) => a.length - b.length)
-    .at(0);
-  if (shortest) refuseFieldsPastEnd(inputFields, shortest.length, shortest.dd);
-  return inputs;
 }
 
 function whyEndedEarly({ merge, admission, reachedStopCode }: Loader): string | undefined {
@@ -80,43 +64,4 @@ function whyEndedEarly({ merge, admission, reachedStopCode }: Loader): string | 
   if (admission.haltedBy) return `*** THE OPERATOR HALTED THE READING WITH THE REPLY ${admission.haltedBy}. ***`;
   if (reachedStopCode) return ENDED_AT.stopCode;
   return admission.hasEnough ? ENDED_AT.recordLimit : undefined;
-}
-
-function tellOfOddities(plan: Plan, { merge, admission }: Loader, tally: Tally, totals: Totals, step: Step): void {
-  merge.tellOfUnshownErrors();
-  const unknown = tally.countsOf([UNKNOWN_LIST]).input + totals.bypassedWithUnknownCode;
-  if (unknown > 0) {
-    step.tell({
-      id: "MPG004I",
-      text: `no FLC card defines the file code of ${plural(unknown, "record")}, such as ${listOf(
-        [...admission.unknownCodes].map((code) => `"${code}"`),
-        "and",
-      )}`,
-    });
-  }
-  if (tally.having(Trait.Rebuilt) > 0) {
-    step.tell({
-      id: "MPG005W",
-      text: `the extract areas of ${plural(tally.having(Trait.Rebuilt), "record")} lack this release's version mark, so their internal bytes were rebuilt from the documented fields`,
-      hint: "Those fields hold less of long names and streets. For the best matching, extract the original records again.",
-    });
-  }
-  if (totals.overflows > 0) {
-    step.tell({
-      id: "MPG007I",
-      text: `${plural(totals.overflows, "memory load")} overflowed; duplicates on either side of an overflow are not compared`,
-    });
-  }
-  tellOfStoppedCounts(plan, totals.largestGroup, step);
-}
-
-function tellOfStoppedCounts({ outputs }: Plan, largestGroup: number, step: Step): void {
-  const stored = [
-    ["them", LIMITS.counts.group, outputs.some(({ layout }) => layout.marks.groupSize !== undefined)],
-    ["their extract areas", LIMITS.counts.areaGroup, outputs.some(({ layout }) => layout.withArea)],
-  ] as const;
-  for (const [where, { most }, isStored] of stored) {
-    const text = `a group has ${withCommas(largestGroup)} records, but the count stored in ${where} stops at ${most}`;
-    if (isStored && largestGroup > most) step.tell({ id: "MPG008W", text });
-  }
 }

@@ -53,3 +53,6 @@ export function totalsOf({ work }: Plan, { merge, admission, loads, largestLoad,
     sequenceErrors: merge.sequenceErrors,
   };
 }
+
+export const isInBalance = ({ read, bypassed, purgeFileRecords, dropped, kept }: Totals): boolean =>
+  read === bypassed + purgeFileRecords + dropped + kept;

@@ -3,7 +3,7 @@ import { viewOf } from "../../../datasets/bytes.js";
 import type { CodePage } from "../../../datasets/code-page.js";
 import { writePackedDigits } from "../../../datasets/numbers.js";
 import type { Output } from "../../../datasets/output.js";
-import { fixedBatch, type Span } from "../../../datasets/records.js";
+import { fixedBatch } from "../../../datasets/records.js";
 import { holdTo, LIMITS } from "../../../diagnostics/limits.js";
 import { withCommas } from "../../../diagnostics/wording.js";
 import { writeDigits } from "../../../portable/bytes.js";
@@ -12,15 +12,8 @@ import type { Step } from "../../program.js";
 import { Area } from "../extract-area.js";
 import { refuseFieldsPastEnd } from "../field-checks.js";
 import type { BuiltRecords } from "./batch.js";
-import type { OpenLayout, OutputLayout, OutputPlan, Plan } from "./plan.js";
-
-export const AREA_BINARY_FIELDS: readonly Span[] = [
-  { start: Area.Uniqueness, length: 8 },
-  { start: Area.GroupSize, length: 2 },
-  { start: Area.BuyerLevel, length: 8 },
-  { start: Area.SurnameLength, length: 1 },
-  { start: Area.FormattedLength, length: 1 },
-];
+import { binaryFieldsOf } from "./binary-fields.js";
+import { areaLengthOf, type OpenLayout, type OutputLayout, type OutputPlan, type Plan } from "./plan.js";
 
 /** No batch has so many records that it could take the numbers from here past their limit. */
 const SAFE_UNIQUES = 2 ** 31;
@@ -47,13 +40,12 @@ export class Writer {
     private readonly page: CodePage,
     private readonly step: Step,
   ) {
-    const area = (this.areaLength = layout.withArea ? Area.Length : 0);
-    const binaryFields = binaryFieldsOf(layout, plan).map(({ start, length }) => ({ start: start + area, length }));
+    const area = (this.areaLength = areaLengthOf(layout));
     this.output = step.write(file.dd, {
       length: area + plan.work.usefulLength,
       card: file.card,
       recordStart: area,
-      binaryFields: [...(area > 0 ? AREA_BINARY_FIELDS : []), ...binaryFields],
+      binaryFields: binaryFieldsOf(layout, plan),
     });
     const { length, attributes } = this.output;
     refuseFieldsPastEnd(fields, length - area, file.dd);
@@ -128,23 +120,3 @@ export class Writer {
 }
 
 const POWERS_OF_TEN = Array.from({ length: 10 }, (_, digits) => 10 ** digits);
-
-/** The packed and binary fields that the cards tell of, in the record proper. */
-export function binaryFieldsOf({ marks, sequence }: OutputLayout, { reading, work }: Plan): Span[] {
-  const posted = work.posts.flatMap(({ type, target, source, nullSource }) => {
-    if (type === "O") return nullSource ? [source] : [];
-    return [target, source].filter(({ format }) => format === "B" || format === "P");
-  });
-  const read = [
-    ...reading.key
-      .filter(({ packed }) => packed)
-      .map(({ start, length }) => ({ start: start - work.areaLength, length })),
-    ...(reading.zip?.method === "P" ? [reading.zip] : []),
-    ...(reading.fileCode?.format === "P" || reading.fileCode?.format === "B" ? [reading.fileCode] : []),
-  ];
-  const stored = [
-    ...(marks.uniqueness === undefined ? [] : [{ start: marks.uniqueness, length: 4 }]),
-    ...(sequence?.packed ? [sequence] : []),
-  ];
-  return [...stored, ...posted, ...read.filter(({ start }) => start >= 0 && start < work.usefulLength)];
-}

@@ -4,9 +4,9 @@ import { withFileServices } from "../../group1/file-services.js";
 import type { Program, Step } from "../../program.js";
 import { newBatch, type Batch } from "../cm30/batch.js";
 import { ProcessingExit } from "../cm30/exit.js";
-import type { Plan, WorkPlan } from "../cm30/plan.js";
+import { strideOf, type Plan } from "../cm30/plan.js";
+import { openInputs } from "../cm30/reading/inputs.js";
 import { Loader } from "../cm30/reading/loader.js";
-import { openInputs } from "../cm30/run.js";
 import { Tag } from "../cm30/tag.js";
 import { tellOfUncalledExit, type StudiedDeck } from "./studied-deck.js";
 
@@ -20,8 +20,6 @@ export interface Reading {
   readonly loads: AsyncIterable<Loads>;
   readonly step: Step;
 }
-
-export const strideOf = ({ areaLength, heldLength }: WorkPlan): number => areaLength + heldLength;
 
 /** A program that gives `study` the deck's inputs, through their exits, and writes nothing. */
 export function inputStudy(

@@ -4,6 +4,7 @@ import type { Grouper } from "../../../../matching/grouping.js";
 import { selectionTable, type Selections } from "../../../../matching/selections.js";
 import { Area } from "../../extract-area.js";
 import type { Batch, BuiltRecords } from "../batch.js";
+import { strideOf } from "../plan.js";
 import { recordName } from "../record-numbers.js";
 import { Tag, type Selection } from "../tag.js";
 import { compiledBackend, scriptBackend, type Backend } from "./backend.js";
@@ -26,10 +27,7 @@ export class Kernel {
   private loads: readonly { readonly grouper: Grouper; readonly first: number; readonly end: number }[] = [];
 
   static async create(setup: KernelSetup, capacity: number): Promise<Kernel> {
-    const longest = Math.max(
-      setup.plan.areaLength + setup.plan.heldLength,
-      ...setup.outputs.map(({ length }) => length),
-    );
+    const longest = Math.max(strideOf(setup.plan), ...setup.outputs.map(({ length }) => length));
     const fits = capacity * (4 * longest + BYTES_A_ROW) <= MOST_COMPILED_BYTES;
     return new Kernel(fits && !setup.referee ? compiledBackend() : await scriptBackend(), setup, capacity);
   }

@@ -2,7 +2,7 @@ import type { Span } from "../../../../datasets/records.js";
 import type { Referee } from "../../../../matching/referee.js";
 import type { Alphabet } from "../../../../words/alphabet.js";
 import { Area } from "../../extract-area.js";
-import type { OpenLayout, WorkPlan } from "../plan.js";
+import { strideOf, type OpenLayout, type WorkPlan } from "../plan.js";
 import { Tag } from "../tag.js";
 import type { Backend } from "./backend.js";
 import { Layout } from "./record-builder.js";
@@ -45,7 +45,7 @@ export function setUp(backend: Backend, setup: KernelSetup, capacity: number) {
     bytesIn(backend, secondLetters),
     bytesIn(backend, toPage),
   );
-  const stride = plan.areaLength + plan.heldLength;
+  const stride = strideOf(plan);
   const [records, tags] = [exports.newBytes(capacity * stride), exports.newBytes(capacity * Tag.Size)];
   const rows = exports.newRows(capacity, alphabet, records, stride, plan.areaLength, tags);
   for (const { priority, treatment, mayDrive, buyer, destination } of plan.lists) {

@@ -1,6 +1,7 @@
 import { dataLength } from "../../../../datasets/attributes.js";
 import type { Parsed } from "../../../../deck/card-table.js";
 import type { Deck } from "../../../../deck/deck.js";
+import type { ActiveFile } from "../../../group1/activators.js";
 import { planCheckpoints } from "../../../group1/checkpoints.js";
 import { fieldsPastEnd, furthest, type PlacedField } from "../../../group1/field-bounds.js";
 import type { ActiveFiles } from "../../../group1/program.js";
@@ -19,7 +20,7 @@ import { planLists, planSurvival } from "./lists.js";
 import { planOutputs } from "./outputs.js";
 import { planPosts } from "./posts.js";
 import { planReading } from "./reading.js";
-import { recordUses } from "./record-uses.js";
+import { afterArea, recordUses } from "./record-uses.js";
 
 export const DDS = {
   IA: "SYS010",
@@ -59,19 +60,11 @@ export function planCm30(deck: Deck, files: Planning["files"], context: PlanCont
   const checkpointInterval = planCheckpoints(deck, context);
 
   const areaLength = runType === "E" ? Area.Length : 0;
-  const inputFields = [
-    ...keyFields,
-    ...planning.recordFields.map((field) => ({ ...field, start: field.start + areaLength })),
-  ];
+  const inputFields = [...keyFields, ...afterArea(planning.recordFields, areaLength)];
   const inputs = [files.IA, files.IB, files.IC].flatMap((file, tape) => (file ? [{ ...file, tape }] : []));
-  const shortest = inputs
-    .map(({ dd, known }) => ({ dd, size: context.isDummy(dd) ? Infinity : (dataLength(known) ?? Infinity) }))
-    .sort((a, b) => a.size - b.size)
-    .at(0);
-  if (shortest && control) deck.add(fieldsPastEnd(inputFields, shortest.size, `${shortest.dd}'s records`));
-  else if (shortest) deck.add(fieldsPastEnd(keyFields, shortest.size, `${shortest.dd}'s records`));
-  const length = shortest?.size === Infinity ? undefined : shortest?.size;
-  deck.recordUses.push(...recordUses(planning, { fields: inputFields, length }, outputs));
+  // Without a sound CONTRL card it is not known whether an extract area shifts the other fields.
+  const length = checkShortest(deck, inputs, control ? inputFields : keyFields, context);
+  deck.recordUses.push(...recordUses(planning, { fields: inputFields, areaLength, length }, outputs));
   if (!control) return undefined;
 
   const { usefulLength, reportOrder, printInactive } = control;
@@ -101,6 +94,22 @@ export function planCm30(deck: Deck, files: Planning["files"], context: PlanCont
     checkpointInterval,
     isInterruptible: deck.count(INTRPT) > 0,
   };
+}
+
+/** Holds the fields against the shortest of the inputs' records, and returns that length if any is known. */
+function checkShortest(
+  deck: Deck,
+  inputs: readonly ActiveFile[],
+  fields: readonly PlacedField[],
+  context: PlanContext,
+) {
+  const shortest = inputs
+    .map(({ dd, known }) => ({ dd, size: context.isDummy(dd) ? Infinity : (dataLength(known) ?? Infinity) }))
+    .sort((a, b) => a.size - b.size)
+    .at(0);
+  if (!shortest || shortest.size === Infinity) return undefined;
+  deck.add(fieldsPastEnd(fields, shortest.size, `${shortest.dd}'s records`));
+  return shortest.size;
 }
 
 function checkFiles({ deck, control, files }: Planning): void {

@@ -1,14 +1,13 @@
 import { dataLength } from "../../../../datasets/attributes.js";
-import type { Deck } from "../../../../deck/deck.js";
 import { labelOf, type Parsed } from "../../../../deck/card-table.js";
+import type { Deck } from "../../../../deck/deck.js";
 import type { Diagnostic, Place } from "../../../../diagnostics/diagnostic.js";
 import type { ActiveFile } from "../../../group1/activators.js";
 import { bareSpan, fieldsPastEnd, placed, type PlacedField } from "../../../group1/field-bounds.js";
-import { Area } from "../../extract-area.js";
 import { MULTIB } from "../cards/lists.js";
 import { CLNREC, DUPCTL, DUPREC, SEQUN } from "../cards/output.js";
 import type { CONTRL } from "../cards/run.js";
-import { MARK_WIDTHS, type OutputLayout, type OutputPlan } from "../plan.js";
+import { areaLengthOf, MARK_WIDTHS, type OutputLayout, type OutputPlan } from "../plan.js";
 import type { Planning } from "./index.js";
 
 type Control = Parsed<typeof CONTRL>;
@@ -85,7 +84,7 @@ function planOutput(deck: Deck, control: Control, activator: OutputLayout["activ
 }
 
 function checkOutput({ file, layout, fields }: OutputPlan, control: Control): Diagnostic[] {
-  const area = layout.withArea ? Area.Length : 0;
+  const area = areaLengthOf(layout);
   const stated = dataLength(file.known);
   const size = stated === undefined ? control.usefulLength : stated - area;
   const faults = fieldsPastEnd(

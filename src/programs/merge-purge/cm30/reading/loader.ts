@@ -3,7 +3,7 @@ import { furthest } from "../../../group1/field-bounds.js";
 import type { Step } from "../../../program.js";
 import { newBatch, type Batch } from "../batch.js";
 import { Return, type ProcessingExit } from "../exit.js";
-import { TAPE_IDS, type Plan } from "../plan.js";
+import { strideOf, TAPE_IDS, type Plan } from "../plan.js";
 import { completeNumbers } from "../record-numbers.js";
 import { Tag } from "../tag.js";
 import { Admission, Admitted } from "./admission.js";
@@ -49,7 +49,7 @@ export class Loader {
   constructor(plan: Plan, inputs: readonly Input[], step: Step, exit?: ProcessingExit) {
     const { reading, work } = plan;
     const { page } = inputs[0];
-    const stride = work.areaLength + work.heldLength;
+    const stride = strideOf(work);
     this.batchRecords = exit?.seesLoads ? 1 : Math.ceil(BATCH_BYTES / (stride + Tag.Size));
     this.filler = new BatchFiller(stride, this.batchRecords);
     this.loadLimit = work.compares ? reading.loadLimit : this.batchRecords;

@@ -3,7 +3,7 @@ import { percent } from "../../../../print/edit.js";
 import type { Printer } from "../../../../print/printer.js";
 import { MARGIN, partLine, totalLine } from "../../../group1/total-lines.js";
 import type { Plan } from "../plan.js";
-import type { Totals } from "../totals.js";
+import { isInBalance, type Totals } from "../totals.js";
 
 export interface FileCount {
   readonly activator: string;
@@ -97,22 +97,21 @@ export function printControlTotals(printer: Printer, { work, reading }: Plan, fa
   }
 }
 
-function crossFoot({ read, bypassed, purgeFileRecords, dropped, kept }: Totals): string[] {
+function crossFoot(totals: Totals): string[] {
   const terms = [
-    ["READ", read],
-    ["BYPASSED", bypassed],
-    ["PURGE-FILE RECORDS", purgeFileRecords],
-    ["DROPPED", dropped],
-    ["KEPT", kept],
+    ["READ", totals.read],
+    ["BYPASSED", totals.bypassed],
+    ["PURGE-FILE RECORDS", totals.purgeFileRecords],
+    ["DROPPED", totals.dropped],
+    ["KEPT", totals.kept],
   ] as const;
-  const row = (text: (term: (typeof terms)[number]) => string) =>
-    terms
-      .map(
-        (term, index) =>
-          ["", " = ", " + "][Math.min(index, 2)] +
-          text(term).padStart(Math.max(term[0].length, withCommas(term[1]).length)),
-      )
-      .join("");
-  const verdict = read === bypassed + purgeFileRecords + dropped + kept ? "IN BALANCE" : "*** OUT OF BALANCE ***";
-  return [row(([label]) => label), `${row(([, count]) => withCommas(count))}     ${verdict}`];
+  const row = (cell: (label: string, figure: string) => string) => {
+    const [whole, ...parts] = terms.map(([label, count]) => {
+      const figure = withCommas(count);
+      return cell(label, figure).padStart(Math.max(label.length, figure.length));
+    });
+    return `${whole} = ${parts.join(" + ")}`;
+  };
+  const verdict = isInBalance(totals) ? "IN BALANCE" : "*** OUT OF BALANCE ***";
+  return [row((label) => label), `${row((_, figure) => figure)}     ${verdict}`];
 }

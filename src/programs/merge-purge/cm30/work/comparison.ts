@@ -4,7 +4,7 @@ import { allBytesAre } from "../../../../portable/bytes.js";
 import { sameBytes } from "../../../../portable/primitives.js";
 import { Area } from "../../extract-area.js";
 import type { Batch } from "../batch.js";
-import type { WorkPlan } from "../plan.js";
+import { strideOf, type WorkPlan } from "../plan.js";
 import { Tag } from "../tag.js";
 import { numberValues } from "./field-values.js";
 
@@ -19,7 +19,7 @@ export class ComparisonCards {
   ) {
     const { overrides, overrideField } = plan.comparison;
     this.overrideCodes = overrides.map(({ value }) => page.encode(value, overrideField?.length));
-    this.stride = plan.areaLength + plan.heldLength;
+    this.stride = strideOf(plan);
   }
 
   /** For each load. Its first record decides which override cards apply. */

@@ -1,15 +1,15 @@
-import type { CodePage } from "../../../../datasets/code-page.js";
 import { viewOf } from "../../../../datasets/bytes.js";
+import type { CodePage } from "../../../../datasets/code-page.js";
 import { exitFailure, type ExitRecord } from "../../../../exits/routine.js";
 import { Referee } from "../../../../matching/referee.js";
 import { Verdict } from "../../../../matching/verdict.js";
 import { Area } from "../../extract-area.js";
 import type { Batch } from "../batch.js";
+import { AREA_BINARY_FIELDS } from "../binary-fields.js";
 import { Return, type ProcessingExit } from "../exit.js";
 import type { Kernel } from "../kernel/kernel.js";
 import type { WorkPlan } from "../plan.js";
 import { recordName } from "../record-numbers.js";
-import { AREA_BINARY_FIELDS } from "../writer.js";
 
 const SELECTIONS = " SM019";
 

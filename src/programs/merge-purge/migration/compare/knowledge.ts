@@ -2,9 +2,8 @@ import type { Span } from "../../../../datasets/records.js";
 import { readCopybook } from "../../../../layouts/copybook.js";
 import { shapeOf } from "../../../../layouts/fields.js";
 import { furthest } from "../../../group1/field-bounds.js";
-import { Area } from "../../extract-area.js";
-import type { OutputPlan, Plan } from "../../cm30/plan.js";
-import { AREA_BINARY_FIELDS, binaryFieldsOf } from "../../cm30/writer.js";
+import { binaryFieldsOf } from "../../cm30/binary-fields.js";
+import { areaLengthOf, type OutputPlan, type Plan } from "../../cm30/plan.js";
 import type { ColumnRules, NamedSpan } from "./columns.js";
 import type { GroupMark } from "./group-file.js";
 
@@ -57,18 +56,17 @@ export const withoutMark = (rules: ColumnRules, { column }: GroupMark): ColumnRu
 
 /** What the records of a deck's outputs are likely to measure. */
 export const lengthsOf = ({ outputs, work }: Plan): (number | undefined)[] =>
-  outputs.flatMap(({ file, layout }) => [file.known.lrecl, work.usefulLength + (layout.withArea ? Area.Length : 0)]);
+  outputs.flatMap(({ file, layout }) => [file.known.lrecl, work.usefulLength + areaLengthOf(layout)]);
 
 /** What a deck says of the columns of one of its outputs. */
 export function outputRules(plan: Plan, { layout, fields }: OutputPlan): ColumnRules {
-  const area = layout.withArea ? Area.Length : 0;
+  const area = areaLengthOf(layout);
   const { areaLength } = plan.work;
   const read = plan.inputFields.map((field) => ({ ...field, start: field.start - areaLength }));
   const named = [...fields, ...read.filter(({ start }) => start >= 0).reverse()];
   const moved = <Field extends Span>(field: Field): Field => ({ ...field, start: field.start + area });
   const names: NamedSpan[] = named.map(moved).map((field) => ({ ...field, name: field.name.replace(/^the /, "") }));
-  const binary = [...(area > 0 ? AREA_BINARY_FIELDS : []), ...binaryFieldsOf(layout, plan).map(moved)];
-  return joinRules(NO_RULES, { binary, names });
+  return joinRules(NO_RULES, { binary: binaryFieldsOf(layout, plan), names });
 }
 
 /** A record of file OD is known by all that CM30 copies from the input and never changes, unless a key is given. */

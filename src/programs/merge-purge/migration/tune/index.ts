@@ -4,7 +4,7 @@ import type { InputContext } from "../../../../datasets/input.js";
 import { Code } from "../../../../diagnostics/diagnostic.js";
 import { withCommas } from "../../../../diagnostics/wording.js";
 import { CONTRL } from "../../cm30/cards/run.js";
-import type { WorkPlan } from "../../cm30/plan.js";
+import { strideOf, type WorkPlan } from "../../cm30/plan.js";
 import { algselChanges, changedDeck, overwritten, withSelections, type CardChange } from "../card-changes.js";
 import { ColumnReader, type ColumnRules } from "../compare/columns.js";
 import { ComparedFile } from "../compare/compared-file.js";
@@ -18,7 +18,7 @@ import {
   type ColumnOptions,
 } from "../compare/knowledge.js";
 import { NO_ROW, Twins } from "../compare/twins.js";
-import { strideOf, type Loads, type Reading } from "../input-study.js";
+import type { Loads, Reading } from "../input-study.js";
 import { refusal, type StudiedDeck } from "../studied-deck.js";
 import { likelyLoadLimits } from "./load-limits.js";
 import { drawBreaks, Sample, type Drawn, type Score } from "./sample.js";

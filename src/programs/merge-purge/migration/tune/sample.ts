@@ -1,8 +1,8 @@
 import type { CodePage } from "../../../../datasets/code-page.js";
-import type { Comparison, WorkPlan } from "../../cm30/plan.js";
 import { Row } from "../../../../matching/grouping.js";
+import { strideOf, type Comparison, type WorkPlan } from "../../cm30/plan.js";
 import { agreementOf, type Agreement } from "../compare/group-file.js";
-import { joinLoads, rowsOf, strideOf, type Loads, type Reading } from "../input-study.js";
+import { joinLoads, rowsOf, type Loads, type Reading } from "../input-study.js";
 import { Workbench } from "../workbench.js";
 
 /** The most records that the search tries every setting on, and the most that are kept to test its result. */

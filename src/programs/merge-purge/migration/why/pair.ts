@@ -4,12 +4,12 @@ import { PairRules } from "../../../../matching/pair-rules.js";
 import { ALGORITHMS, type AlgorithmName, type Selections } from "../../../../matching/selections.js";
 import { Verdict } from "../../../../matching/verdict.js";
 import { keyLengthOf, readKey } from "../../../group1/sort-key.js";
-import { Area } from "../../extract-area.js";
 import type { Rows } from "../../cm30/kernel/rows.js";
-import type { FieldCard, Plan, WorkPlan } from "../../cm30/plan.js";
+import { strideOf, type FieldCard, type Plan, type WorkPlan } from "../../cm30/plan.js";
 import { Breaks } from "../../cm30/reading/breaks.js";
 import { ComparisonCards } from "../../cm30/work/comparison.js";
-import { strideOf, type Loads } from "../input-study.js";
+import { Area } from "../../extract-area.js";
+import type { Loads } from "../input-study.js";
 import { settingsOf, Workbench } from "../workbench.js";
 
 /** Two records that are to be explained. The first would drive. */
