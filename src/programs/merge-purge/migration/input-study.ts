@@ -2,16 +2,13 @@ import type { Input } from "../../../datasets/input.js";
 import { Code } from "../../../diagnostics/diagnostic.js";
 import { withFileServices } from "../../group1/file-services.js";
 import type { Program, Step } from "../../program.js";
-import { newBatch, type Batch } from "../cm30/batch.js";
+import { newBatch } from "../cm30/batch.js";
 import { ProcessingExit } from "../cm30/exit.js";
 import { strideOf, type Plan } from "../cm30/plan.js";
 import { openInputs } from "../cm30/reading/inputs.js";
 import { Loader } from "../cm30/reading/loader.js";
-import { Tag } from "../cm30/tag.js";
+import { rowsOf, type Loads } from "./loads.js";
 import { tellOfUncalledExit, type StudiedDeck } from "./studied-deck.js";
-
-/** The records of whole memory loads. */
-export type Loads = Pick<Batch, "records" | "tags" | "count" | "loadEnds">;
 
 /** A deck's inputs, as CM30 reads them. */
 export interface Reading {
@@ -57,22 +54,4 @@ async function* loadsOf(loader: Loader, stride: number): AsyncGenerator<Loads> {
     for (const [load, end] of batch.loadEnds.entries())
       yield rowsOf(batch, load > 0 ? batch.loadEnds[load - 1] : 0, end, stride);
   }
-}
-
-/** A view of some rows, as one load. */
-export function rowsOf({ records, tags }: Loads, first: number, end: number, stride: number): Loads {
-  return {
-    records: records.subarray(first * stride, end * stride),
-    tags: tags.subarray(first * Tag.Size, end * Tag.Size),
-    count: end - first,
-    loadEnds: [end - first],
-  };
-}
-
-/** A copy of the parts, each as a load of its own. */
-export function joinLoads(parts: readonly Loads[]): Loads {
-  let count = 0;
-  const loadEnds = parts.map((part) => (count += part.count));
-  const [records, tags] = [parts.map(({ records }) => records), parts.map(({ tags }) => tags)];
-  return { records: Buffer.concat(records), tags: Buffer.concat(tags), count, loadEnds };
 }

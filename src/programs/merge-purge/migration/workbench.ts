@@ -7,7 +7,7 @@ import { Kernel } from "../cm30/kernel/kernel.js";
 import type { Rows } from "../cm30/kernel/rows.js";
 import type { Comparison, WorkPlan } from "../cm30/plan.js";
 import { ComparisonCards } from "../cm30/work/comparison.js";
-import type { Loads } from "./input-study.js";
+import type { Loads } from "./loads.js";
 
 /** Some records in CM30's kernel, to be grouped again and again under other ALGSEL cards and memory loads. */
 export class Workbench {

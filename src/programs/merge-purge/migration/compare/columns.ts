@@ -3,6 +3,11 @@ import type { Span } from "../../../../datasets/records.js";
 import { allBytesAre, mix } from "../../../../portable/bytes.js";
 import { furthest } from "../../../group1/field-bounds.js";
 
+/** First and last column, counted from 1. */
+export type ColumnRange = readonly [first: number, last: number];
+
+export const rangeOf = ({ start, length }: Span): ColumnRange => [start + 1, start + length];
+
 export interface NamedSpan extends Span {
   readonly name: string;
 }

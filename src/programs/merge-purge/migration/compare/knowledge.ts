@@ -4,11 +4,8 @@ import { shapeOf } from "../../../../layouts/fields.js";
 import { furthest } from "../../../group1/field-bounds.js";
 import { binaryFieldsOf } from "../../cm30/binary-fields.js";
 import { areaLengthOf, type OutputPlan, type Plan } from "../../cm30/plan.js";
-import type { ColumnRules, NamedSpan } from "./columns.js";
+import type { ColumnRange, ColumnRules, NamedSpan } from "./columns.js";
 import type { GroupMark } from "./group-file.js";
-
-/** First and last column, counted from 1. */
-export type ColumnRange = readonly [first: number, last: number];
 
 export interface ColumnOptions {
   /** The path of a COBOL copybook, which names the fields and says which are packed or binary. */

@@ -9,7 +9,7 @@ import { strideOf, type FieldCard, type Plan, type WorkPlan } from "../../cm30/p
 import { Breaks } from "../../cm30/reading/breaks.js";
 import { ComparisonCards } from "../../cm30/work/comparison.js";
 import { Area } from "../../extract-area.js";
-import type { Loads } from "../input-study.js";
+import type { Loads } from "../loads.js";
 import { settingsOf, Workbench } from "../workbench.js";
 
 /** Two records that are to be explained. The first would drive. */

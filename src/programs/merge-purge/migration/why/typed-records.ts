@@ -5,11 +5,11 @@ import { writePackedDigits } from "../../../../datasets/numbers.js";
 import { batchOf, type Span } from "../../../../datasets/records.js";
 import { suppliedFile } from "../../../../datasets/supplied.js";
 import { furthest } from "../../../group1/field-bounds.js";
-import { FILE_CODE_LENGTH } from "../../extract-area.js";
 import type { Extraction, FieldCard, Plan } from "../../cm30/plan.js";
 import { Admission, Admitted } from "../../cm30/reading/admission.js";
 import { Cursor } from "../../cm30/reading/cursor.js";
-import { joinLoads, type Loads } from "../input-study.js";
+import { FILE_CODE_LENGTH } from "../../extract-area.js";
+import { joinLoads, type Loads } from "../loads.js";
 import { refusal } from "../studied-deck.js";
 import type { PairSource } from "./pair.js";
 
