@@ -45,7 +45,9 @@ export function compareAsDuplicates(
     return {
       kind: "duplicates",
       agree: FATES.every((fate) => fate === "same" || groups.old[fate] + groups.new[fate] === 0),
-      ...{ records, groups, ...agreementOf(pairs.old, pairs.new, commonPairs) },
+      records,
+      groups,
+      ...agreementOf(pairs.old, pairs.new, commonPairs),
       examples: withRecords(census.examples(), files, mark, rules),
     };
   } finally {

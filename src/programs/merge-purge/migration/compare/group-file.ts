@@ -11,7 +11,7 @@ export interface GroupMark {
   readonly character?: string;
 }
 
-export function markTest({ page }: ComparedFile, { column, character = "0" }: GroupMark) {
+function markTest({ page }: ComparedFile, { column, character = "0" }: GroupMark) {
   const [mark] = page.encode(character, 1);
   return ({ bytes, start, length }: RecordReader): boolean => column <= length && bytes[start + column - 1] === mark;
 }

@@ -5,7 +5,7 @@ import { RecordReader } from "../../record-reader.js";
 import { align, Lookahead, type HeldRecord } from "./alignment.js";
 import { eachOf, SIDES, type Both } from "./both.js";
 import { ColumnTally, type ColumnDifference } from "./column-tally.js";
-import { ColumnReader, rangeOf, runsOf, type ColumnRange, type ColumnRules } from "./columns.js";
+import { BLANK, ColumnReader, rangeOf, runsOf, type ColumnRange, type ColumnRules } from "./columns.js";
 import { shownRecord, type ComparedFile, type ShownRecord } from "./compared-file.js";
 
 /** A changed record has both sides, and the columns that differ. */
@@ -60,9 +60,16 @@ export function compareAsRecords(
     kind: "records",
     agree: changed + onlyIn.old + onlyIn.new === 0,
     records: eachOf(onlyIn, (alone) => alone + equal + changed),
-    ...{ equal, changed, onlyIn, columns: tally.differences(), examples },
+    equal,
+    changed,
+    onlyIn,
+    columns: tally.differences(),
+    examples,
   };
 }
+
+/** A binary byte or a control character. */
+const isUnprintable = (symbol: number) => symbol < BLANK || (symbol >= 0x80 && symbol < 0xa0);
 
 function exampleOf(
   old: HeldRecord | undefined,
@@ -75,10 +82,10 @@ function exampleOf(
   };
   if (!old || !young) return shown;
   const columns = runsOf(old.symbols.length, (column) => old.symbols[column] !== young.symbols[column]).map((run) => {
-    const isControl = ({ symbols }: HeldRecord) =>
-      symbols.subarray(run.start, run.start + run.length).some((symbol) => symbol < 0x20 || symbol >> 5 === 4);
+    const needsHex = ({ symbols }: HeldRecord) =>
+      symbols.subarray(run.start, run.start + run.length).some(isUnprintable);
     const hex = eachOf({ old, new: young }, ({ bytes }) => hexOf(bytes, run.start, run.length));
-    return { columns: rangeOf(run), hex: isControl(old) || isControl(young) ? hex : undefined };
+    return { columns: rangeOf(run), hex: needsHex(old) || needsHex(young) ? hex : undefined };
   });
   return { ...shown, columns };
 }

@@ -89,7 +89,7 @@ function remedies(pair: Pair, cards: Deck, rulings: readonly Ruling[], duplicate
   const obstacles = contrary < 0 ? rulings : rulings.slice(0, contrary);
   const changes = obstacles.flatMap(({ change }) => change ?? []);
   if (changes.length < obstacles.length) return [];
-  if (contrary >= 0 || pair.verdictUnder(pair.selections) > 0 !== duplicates) return [changes];
+  if (contrary >= 0 || pair.matchesUnder(pair.selections) !== duplicates) return [changes];
   return remediesFor(pair).map((selections) => [
     ...changes,
     ...algselChanges(cards, pair.selections, selections, pair.overrideCode),

@@ -62,6 +62,10 @@ export class Pair {
     return new PairRules(this.bench.prepare(this.under(selections)).profiles, settingsOf(selections)).compare(0, 1);
   }
 
+  matchesUnder(selections: Selections): boolean {
+    return this.verdictUnder(selections) > 0;
+  }
+
   /** The CMPLIM and CMPFLD cards that are effective for the pair, in order. */
   effectiveFields(): FieldCard[] {
     this.bench.prepare(this.under(this.selections));

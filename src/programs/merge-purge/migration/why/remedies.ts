@@ -12,12 +12,13 @@ const PREFERENCE: readonly AlgorithmName[] = ["APNR", "HSNR", "STNM", "POBX", "R
 /** Other selections under which the algorithms' verdict is the opposite, each with as few changes as will do. */
 export function remediesFor(pair: Pair): Selections[] {
   const verdict = pair.verdictUnder(pair.selections);
-  const flips = (selections: Selections) => pair.verdictUnder(selections) > 0 !== verdict > 0;
+  const matches = verdict > 0;
+  const flips = (selections: Selections) => pair.matchesUnder(selections) !== matches;
   const order = new Set([deciderOf(verdict) ?? [], PREFERENCE, ALGORITHMS].flat());
   const singles = [...order].map((algorithm) => neighboursOf(pair.selections, algorithm).filter(flips));
   const mild = singles.flatMap((found) => found.find((selections) => !ignoresNames(selections, pair)) ?? []);
   if (mild.length > 0) return mild.slice(0, MOST_REMEDIES);
-  const several = verdict < 0 ? loosened(pair) : undefined;
+  const several = matches ? undefined : loosened(pair);
   return several ? [several] : singles.flat().slice(0, 1);
 }
 

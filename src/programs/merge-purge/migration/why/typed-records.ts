@@ -68,8 +68,12 @@ export function typedPair(deckPlan: Plan, typed: readonly TypedRecord[], tell: T
   };
   const reading = {
     ...deckPlan.reading,
-    ...{ skip: 0, limit: Infinity, startCode: undefined, stopCode: undefined },
-    ...{ zip: zipField, fileCode: { ...codeField, format: "C" as const } },
+    skip: 0,
+    limit: Infinity,
+    startCode: undefined,
+    stopCode: undefined,
+    zip: zipField,
+    fileCode: { ...codeField, format: "C" as const },
   };
   const loads = filled.map(({ bytes }, index) => {
     const uncoded = typed[index].code === undefined && { changes: [], unknownCodes: undefined };
