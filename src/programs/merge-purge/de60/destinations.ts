@@ -1,8 +1,8 @@
 import type { CodePage } from "../../../datasets/code-page.js";
-import { PagedPrint } from "../../group1/lines/paged-print.js";
-import { PRINT_FILE_SHAPE, PrintFile } from "../../group1/lines/print-file.js";
 import type { Carriage } from "../../../print/print-line.js";
 import type { ActiveFile } from "../../group1/activators.js";
+import { PagedPrint } from "../../group1/lines/paged-print.js";
+import { PRINT_FILE_SHAPE, PrintFile } from "../../group1/lines/print-file.js";
 import type { Step } from "../../program.js";
 import { pageHeadings } from "../print-cards/headings.js";
 import type { Plan } from "./plan.js";

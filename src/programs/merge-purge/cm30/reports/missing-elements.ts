@@ -1,9 +1,9 @@
 import { percent } from "../../../../print/edit.js";
 import type { Printer } from "../../../../print/printer.js";
 import { countColumn, printTable, textColumn } from "../../../../print/table.js";
+import { Missing } from "../kernel/missing-elements.js";
 import type { List } from "../plan.js";
 import type { Tally } from "../tally.js";
-import { Missing } from "../kernel/missing-elements.js";
 
 const ELEMENTS = [
   ["NO|NAME", Missing.Name],

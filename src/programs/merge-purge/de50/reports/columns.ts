@@ -1,6 +1,6 @@
 import { textColumn, type Column } from "../../../../print/table.js";
-import { FILE_CODE_LENGTH } from "../../extract-area.js";
 import { DESCRIPTION_LENGTH } from "../../cards.js";
+import { FILE_CODE_LENGTH } from "../../extract-area.js";
 
 /** A line of counts for one file code, or their total. */
 export interface Line {

@@ -1,5 +1,5 @@
-import { MERGES, CONTRL } from "../../cm30/cards/run.js";
 import { keywordOf } from "../../../../deck/parse-card.js";
+import { CONTRL, MERGES } from "../../cm30/cards/run.js";
 import {
   cardsOf,
   contextOf,

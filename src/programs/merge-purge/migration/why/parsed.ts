@@ -1,7 +1,7 @@
 import { Flag, Text } from "../../../../matching/profiles.js";
 import { Sex } from "../../../../names/name-words.js";
-import { FILE_CODE_LENGTH } from "../../extract-area.js";
 import { Tag } from "../../cm30/tag.js";
+import { FILE_CODE_LENGTH } from "../../extract-area.js";
 import type { Pair } from "./pair.js";
 
 const TEXTS = {
