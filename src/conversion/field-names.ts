@@ -1,10 +1,11 @@
+import { overlap } from "../datasets/records.js";
 import { nearest } from "../diagnostics/wording.js";
 import { itemsIn } from "../layouts/copybook/items.js";
 import { withoutSubscripts, type Field } from "../layouts/fields.js";
 import type { Layout, RecordType } from "../layouts/layout.js";
 import type { Tell } from "./misfit.js";
 import { folded, someOf } from "./names.js";
-import { isShown, overlap } from "./records/areas.js";
+import { isShown } from "./records/areas.js";
 import { constantOf } from "./records/area-writer.js";
 
 export const shownFields = (type: RecordType): Field[] => type.shape.fields.filter((field) => isShown(field, type));

@@ -12,6 +12,10 @@ export interface Span {
   readonly length: number;
 }
 
+export const endOf = ({ start, length }: Span): number => start + length;
+
+export const overlap = (a: Span, b: Span): boolean => a.start < endOf(b) && b.start < endOf(a);
+
 /** The most records in a batch that a reader yields. */
 export const BATCH_RECORDS = 8192;
 

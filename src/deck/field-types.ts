@@ -1,4 +1,4 @@
-import { listOf, nearest, withCommas } from "../diagnostics/wording.js";
+import { listOf, suggestion, withCommas } from "../diagnostics/wording.js";
 
 /** Why a field's text is not a value. The reason follows the field's name: "location must be digits". */
 export class Refusal {
@@ -99,8 +99,7 @@ export function oneOf<const Codes extends Record<string, string>>(
 function suggestCode(word: string, names: readonly string[]): string | undefined {
   if (word === "O" && names.includes("0")) return "That is the letter O. Did you mean zero?";
   if (word === "0" && names.includes("O")) return "That is a zero. Did you mean the letter O?";
-  const meant = word.length > 2 ? nearest(word, names) : undefined;
-  return meant && `Did you mean ${meant}?`;
+  return word.length > 2 ? suggestion(word, names) : undefined;
 }
 
 /** A column that is blank or holds one letter. */

@@ -21,6 +21,12 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   return best;
 }
 
+/** A hint, if `word` looks like a slip for one of `known`. */
+export function suggestion(word: string, known: readonly string[]): string | undefined {
+  const meant = nearest(word, known);
+  return meant && `Did you mean ${meant}?`;
+}
+
 function slipsBetween(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
   for (let i = 1; i <= a.length; i++) {

@@ -1,4 +1,4 @@
-import { nearest } from "../diagnostics/wording.js";
+import { suggestion } from "../diagnostics/wording.js";
 import { jclError, unsupported } from "./jcl-error.js";
 import { words } from "./parameters.js";
 import type { Statement } from "./statements.js";
@@ -21,9 +21,8 @@ export function isIdle({ name, operation, operands }: Statement): boolean {
 export function refuseOperation({ operation, place }: Statement): void {
   if (operation === "") return; // A null statement may end a procedure.
   if (UNSUPPORTED.includes(operation)) throw unsupported(place, `the ${operation} statement`);
-  const meant = nearest(operation, OPERATIONS);
   const hint = operation.includes("=")
     ? "If it continues the statement above, that one must end with a comma."
-    : meant && `Did you mean ${meant}?`;
+    : suggestion(operation, OPERATIONS);
   throw jclError(place, `${operation} is not a JCL statement`, hint);
 }

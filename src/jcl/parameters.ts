@@ -1,4 +1,4 @@
-import { listOf, nearest } from "../diagnostics/wording.js";
+import { listOf, suggestion } from "../diagnostics/wording.js";
 import { jclError, unsupported } from "./jcl-error.js";
 import { isNull, wordOf, type Operand } from "./operands.js";
 import { requireValues } from "./symbols.js";
@@ -87,8 +87,8 @@ export function keywordsOf(operands: readonly Operand[], vocabulary: Vocabulary,
     if (seen.has(keyword)) throw jclError(place, `${keyword} is given twice`);
     seen.set(keyword, operand);
     if (!isKeywordOf(vocabulary, keyword)) {
-      const meant = nearest(keyword, [...vocabulary.used, ...vocabulary.idle]);
-      throw jclError(place, `${keyword} is not a parameter of ${vocabulary.of}`, meant && `Did you mean ${meant}?`);
+      const hint = suggestion(keyword, [...vocabulary.used, ...vocabulary.idle]);
+      throw jclError(place, `${keyword} is not a parameter of ${vocabulary.of}`, hint);
     }
     if (isNull(operand)) continue;
     if (vocabulary.idle.includes(keyword)) idle.add(keyword);

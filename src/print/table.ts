@@ -29,6 +29,14 @@ export function countColumn<Row>(heading: string, count: (row: Row) => number, w
   });
 }
 
+/** What `cell` gives for each column, in its width and one blank apart. */
+export const alignedLine = <Row>(columns: readonly Column<Row>[], cell: (column: Column<Row>) => string): string =>
+  columns
+    .map((column) =>
+      column.align === "left" ? cell(column).padEnd(column.width) : cell(column).padStart(column.width),
+    )
+    .join(" ");
+
 /** A report that is one table, with its headings on every page and any total under a rule. */
 export function printTable<Row>(
   printer: Printer,
@@ -37,12 +45,7 @@ export function printTable<Row>(
   rows: readonly Row[],
   total?: Row,
 ): void {
-  const line = (cell: (column: Column<Row>) => string) =>
-    columns
-      .map((column) =>
-        column.align === "left" ? cell(column).padEnd(column.width) : cell(column).padStart(column.width),
-      )
-      .join(" ");
+  const line = (cell: (column: Column<Row>) => string) => alignedLine(columns, cell);
   const depth = Math.max(...columns.map(({ heading }) => heading.length));
   const headings = Array.from({ length: depth }, (_, index) => line(({ heading }) => heading.at(index - depth) ?? ""));
   const rule = line(({ width }) => "-".repeat(width));

@@ -1,10 +1,11 @@
 import { isUnicode } from "../../datasets/ccsids.js";
 import { codePointsIn, type CodePage } from "../../datasets/code-page.js";
+import { overlap } from "../../datasets/records.js";
 import { Fault } from "../../layouts/codec.js";
 import { difference, parseDecimal } from "../../layouts/codec/decimal.js";
 import type { Field } from "../../layouts/fields.js";
 import type { RecordType, Test } from "../../layouts/layout.js";
-import { overlap, valueOf, type Area, type Areas, type Slot } from "./areas.js";
+import { valueOf, type Area, type Areas, type Slot } from "./areas.js";
 import { HIGH_VALUE } from "./constants.js";
 
 /** Null is a number that is not there. Undefined is a field that is not mentioned. */

@@ -1,5 +1,5 @@
 import type { CodePage } from "../../datasets/code-page.js";
-import type { Span } from "../../datasets/records.js";
+import { endOf, type Span } from "../../datasets/records.js";
 import { codecOf, Fault, type Codec } from "../../layouts/codec.js";
 import type { FloatForm } from "../../layouts/codec/floats.js";
 import type { Field, Shape } from "../../layouts/fields.js";
@@ -27,10 +27,6 @@ export const isShown = ({ isFiller, isRedefinition }: Field, { chosen }: RecordT
   !isFiller && !(isRedefinition && chosen.length > 0);
 
 export const isBinary = ({ usage }: Field): boolean => usage !== "display";
-
-const endOf = ({ start, length }: Span) => start + length;
-
-export const overlap = (a: Span, b: Span): boolean => a.start < endOf(b) && b.start < endOf(a);
 
 /** Cuts each shape into areas, once. */
 export class Areas {

@@ -1,5 +1,5 @@
 import { describeCharacter, isControl, NO_BYTE, type CodePage } from "../../datasets/code-page.js";
-import type { RecordBatch } from "../../datasets/records.js";
+import { overlap, type RecordBatch } from "../../datasets/records.js";
 import { Abend } from "../../diagnostics/diagnostic.js";
 import { NEGATIVE, NO_DIGIT, overpunched, signedDigits } from "../../layouts/codec/zoned.js";
 import { placeOf, type Field, type Shape } from "../../layouts/fields.js";
@@ -8,7 +8,7 @@ import type { LaidOutFile } from "../../layouts/open.js";
 import type { Part } from "../../layouts/record-parser.js";
 import { allBytesAre } from "../../portable/bytes.js";
 import { recordPlace, type Faults } from "../faults.js";
-import { isBinary, overlap } from "./areas.js";
+import { isBinary } from "./areas.js";
 import { HIGH_VALUE } from "./constants.js";
 
 /** Changes the code page of records in place: their text and zoned signs, and never a packed or binary field. */

@@ -4,7 +4,7 @@ import type { Reference } from "../../../postal/reference/reference.js";
 import type { Alias } from "../../../postal/reference/types.js";
 import type { City, Place, Range } from "../../../postal/types.js";
 import type { Group } from "../../../print/columns.js";
-import { figureColumn, textColumn, type Column } from "../../../print/table.js";
+import { alignedLine, figureColumn, textColumn, type Column } from "../../../print/table.js";
 
 export interface Contents {
   readonly headings: readonly string[];
@@ -17,14 +17,11 @@ const CITY_TYPES = { P: "PRIMARY", S: "MAILING", V: "NOT FOR MAIL" };
 const ZIP_CLASSES = { "": "STANDARD", M: "MILITARY", P: "PO BOXES", U: "UNIQUE" };
 const ALIAS_TYPES = { A: "ABBREVIATED", C: "CHANGED", O: "OTHER", P: "PREFERRED" };
 
-const lineOf = <Row>(columns: readonly Column<Row>[], cell: (column: Column<Row>) => string) =>
-  columns.map((column) => cell(column)[column.align === "left" ? "padEnd" : "padStart"](column.width)).join(" ");
-
-const rowOf = <Row>(columns: readonly Column<Row>[], row: Row) => lineOf(columns, ({ cell }) => cell(row));
+const rowOf = <Row>(columns: readonly Column<Row>[], row: Row) => alignedLine(columns, ({ cell }) => cell(row));
 
 const headingsOf = <Row>(columns: readonly Column<Row>[]) => [
-  lineOf(columns, ({ heading }) => heading[0]),
-  lineOf(columns, ({ width }) => "-".repeat(width)),
+  alignedLine(columns, ({ heading }) => heading[0]),
+  alignedLine(columns, ({ width }) => "-".repeat(width)),
 ];
 
 const tableOf = <Row>(columns: readonly Column<Row>[], rows: readonly Row[]): Contents => ({

@@ -1,4 +1,4 @@
-import type { Span } from "../../../datasets/records.js";
+import { overlap, type Span } from "../../../datasets/records.js";
 import type { Parsed } from "../../../deck/card-table.js";
 import type { Deck } from "../../../deck/deck.js";
 import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
@@ -99,14 +99,12 @@ export const inputReach = (plan: FilePlan): number => furthest([...readFields(pl
 export const fullReach = (plan: FilePlan): number =>
   Math.max(inputReach(plan), furthest([...storedFields(plan), ...sourcesOf(plan.outputMoves)]));
 
-const overlaps = (a: Span, b: Span) => a.start < b.start + b.length && b.start < a.start + a.length;
-
 /** The MOVE cards may use room past the records' ends, so a field is wrong only if nothing fills it, or nothing takes it. */
 export function misfits(plan: FilePlan, inputLength: number, outputLengths: readonly number[]): Diagnostic[] {
   const input = `${plan.input.name}'s records`;
   const longest = outputLengths.length > 0 ? Math.max(...outputLengths) : Infinity;
   const [moved, fetched] = [targetsOf(plan.inputMoves), sourcesOf(plan.outputMoves)];
-  const unusedBy = (users: readonly Span[]) => (field: Span) => !users.some((user) => overlaps(user, field));
+  const unusedBy = (users: readonly Span[]) => (field: Span) => !users.some((user) => overlap(user, field));
   const stored = [
     ...moved.filter(unusedBy([...readFields(plan), ...fetched])),
     ...plan.outputFields.filter(unusedBy(fetched)),

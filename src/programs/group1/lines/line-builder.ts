@@ -1,5 +1,6 @@
 import { copyRecord, viewOf } from "../../../datasets/bytes.js";
 import type { CodePage } from "../../../datasets/code-page.js";
+import { overlap, type Span } from "../../../datasets/records.js";
 import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
 import { copyBytes } from "../../../portable/primitives.js";
 import { LINE_WIDTH } from "../../../print/print-line.js";
@@ -38,7 +39,8 @@ export class LineBuilder {
     this.actions = layout.flatMap((operation) => {
       const action = actionOf(operation, page);
       const { constant, to, length } = action;
-      if (!constant || layout.some((other) => other !== operation && touches(other, to, length))) return [action];
+      const disturbs = (other: Operation) => other !== operation && overlap(areaOf(other), { start: to, length });
+      if (!constant || layout.some(disturbs)) return [action];
       // Nothing disturbs this constant, so it too is written only once.
       copyRecord(constant, 0, this.lineView, to, length);
       return [];
@@ -66,11 +68,8 @@ export class LineBuilder {
   }
 }
 
-function touches(operation: Operation, first: number, count: number): boolean {
-  const { start, length } =
-    operation.kind === "move" ? { start: operation.to, length: operation.from.length } : operation.to;
-  return start < first + count && first < start + length;
-}
+const areaOf = (operation: Operation): Span =>
+  operation.kind === "move" ? { start: operation.to, length: operation.from.length } : operation.to;
 
 function actionOf(operation: Operation, page: CodePage): Action {
   const none = { writer: undefined, constant: undefined, from: 0, to: 0, length: 0 };

@@ -1,10 +1,10 @@
 import { isUnsupported, type Place } from "../../../diagnostics/diagnostic.js";
+import { suggestion } from "../../../diagnostics/wording.js";
 import type { PlanContext, Planned } from "../../program.js";
 import { Deck } from "../sort/control/deck.js";
 import { Keywords } from "../sort/control/keywords.js";
 import type { SymbolTable } from "../sort/control/symbols.js";
 import { attempt, invalid, refused } from "../sort/failure.js";
-import { suggestion } from "../wording.js";
 import { Call, type Operator, type Work } from "./operator.js";
 import { COPY, MERGE, SORT } from "./operators/copy.js";
 import { COUNT } from "./operators/count.js";

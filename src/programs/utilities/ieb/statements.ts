@@ -1,7 +1,6 @@
 import type { CardImage, Place } from "../../../diagnostics/diagnostic.js";
-import { listOf } from "../../../diagnostics/wording.js";
+import { listOf, suggestion } from "../../../diagnostics/wording.js";
 import { isMarkedContinued, LAST_COLUMN, RESUME_COLUMN } from "../continuation.js";
-import { suggestion } from "../wording.js";
 import { Fault, invalid, unsupported } from "./faults.js";
 import { type Operand, parseOperands } from "./operands.js";
 

@@ -1,4 +1,5 @@
-import { noEffectHere, suggestion } from "../../wording.js";
+import { suggestion } from "../../../../diagnostics/wording.js";
+import { noEffectHere } from "../../wording.js";
 import { invalid, type Item, type Note, unsupported } from "./items.js";
 import { type Token, wordOf } from "./scanner.js";
 

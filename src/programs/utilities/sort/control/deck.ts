@@ -1,8 +1,8 @@
 import { tooManyErrors } from "../../../../deck/deck.js";
 import { type CardImage, type Diagnostic, isError, type Place } from "../../../../diagnostics/diagnostic.js";
 import { LIMITS } from "../../../../diagnostics/limits.js";
+import { suggestion } from "../../../../diagnostics/wording.js";
 import type { PlanContext } from "../../../program.js";
-import { suggestion } from "../../wording.js";
 import type { Tell } from "../failure.js";
 import { CardText } from "./card-text.js";
 import { type Operand, parseOperands } from "./operands.js";

@@ -1,5 +1,6 @@
 import type { Place } from "../../../../diagnostics/diagnostic.js";
-import { noEffectHere, suggestion } from "../../wording.js";
+import { suggestion } from "../../../../diagnostics/wording.js";
+import { noEffectHere } from "../../wording.js";
 import { Failure, invalid, refused, type Tell } from "../failure.js";
 import type { Operand } from "./operands.js";
 import { choiceOf, numberIn, valueOf, Values, words } from "./values.js";
