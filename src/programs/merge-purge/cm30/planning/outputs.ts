@@ -1,4 +1,5 @@
 import { dataLength } from "../../../../datasets/attributes.js";
+import { overlap } from "../../../../datasets/records.js";
 import { labelOf, type Parsed } from "../../../../deck/card-table.js";
 import type { Deck } from "../../../../deck/deck.js";
 import type { Diagnostic, Place } from "../../../../diagnostics/diagnostic.js";
@@ -101,9 +102,7 @@ function checkOutput({ file, layout, fields }: OutputPlan, control: Control): Di
     });
   }
   fields.forEach((field, index) => {
-    const under = fields
-      .slice(0, index)
-      .find(({ start, length }) => start < field.start + field.length && field.start < start + length);
+    const under = fields.slice(0, index).find((earlier) => overlap(earlier, field));
     if (under)
       faults.push({
         id: "CRD012W",

@@ -3,6 +3,7 @@ import type { Step } from "../../../program.js";
 import { refuseFieldsPastEnd } from "../../field-checks.js";
 import type { Plan } from "../plan.js";
 
+/** Trimmed lines count as of the useful length at least, so unlike `checkFieldsInFile` this makes no allowance for them. */
 export function openInputs({ inputs: files, inputFields, work }: Plan, step: Step): Input[] {
   const inputs = step.read(
     files.map(({ dd, card }) => ({ dd, card, likelyLength: work.areaLength + work.usefulLength })),

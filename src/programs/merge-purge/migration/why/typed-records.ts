@@ -2,7 +2,7 @@ import { Ccsid } from "../../../../datasets/ccsids.js";
 import { CodePage } from "../../../../datasets/code-page.js";
 import { Input, type InputContext } from "../../../../datasets/input.js";
 import { writePackedDigits } from "../../../../datasets/numbers.js";
-import { batchOf, type Span } from "../../../../datasets/records.js";
+import { batchOf, overlap, type Span } from "../../../../datasets/records.js";
 import { suppliedFile } from "../../../../datasets/supplied.js";
 import { furthest } from "../../../group1/field-bounds.js";
 import type { Extraction, FieldCard, Plan } from "../../cm30/plan.js";
@@ -50,11 +50,10 @@ export function typedPair(deckPlan: Plan, typed: readonly TypedRecord[], tell: T
   const zip = typed.find((record) => record.zip !== undefined)?.zip;
   const filled = typed.map((record) => fill(layout, { ...record, zip: record.zip ?? zip }, page, tell));
 
-  const isTyped = ({ source, start, length }: FieldCard) =>
-    source === "area" ||
-    (source === "fileCode"
-      ? hasCodes
-      : filled.every(({ spans }) => spans.some((span) => span.start < start + length && start < furthest([span]))));
+  const isTyped = (field: FieldCard) => {
+    if (field.source === "fileCode") return hasCodes;
+    return field.source === "area" || filled.every(({ spans }) => spans.some((span) => overlap(span, field)));
+  };
   const { comparison } = deckPlan.work;
   for (const card of comparison.fields) if (!isTyped(card)) tellOfUntypedField(card, tell);
 
