@@ -8,7 +8,7 @@ import { neighbourOf } from "../datasets/neighbour.js";
 import { Transaction } from "../datasets/atomic/transaction.js";
 import { Abend, Code, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { dataSetsOf, type DataSetUse, type Dd, type JobStep, type Naming } from "../jcl/job.js";
-import { nameOf, type Use } from "./dispositions.js";
+import { isKept, nameOf, type Use } from "./dispositions.js";
 import { GenerationView } from "./generation-view.js";
 import type { Spool } from "./spool.js";
 import type { Dds } from "./step-dds.js";
@@ -120,9 +120,14 @@ export class Allocator {
   }
 }
 
-/** A library's folder is made before its step commits, so a kill leaves it with nothing in it and no neighbour. */
-function isHalfMade(catalog: Catalog, { dataSet: { name }, status, temporary }: DataSetUse): boolean {
-  if (temporary || (status !== "NEW" && status !== "MOD") || !catalog.isLibrary(name)) return false;
+/**
+ * A library's folder is made before its step commits, so a kill leaves it with nothing in it and no neighbour. One that
+ * was made by hand looks the same, so it passes for new only where that cannot get it deleted.
+ */
+function isHalfMade(catalog: Catalog, use: DataSetUse): boolean {
+  const { name } = use.dataSet;
+  const mayMake = use.status === "NEW" || use.status === "MOD";
+  if (use.temporary || !mayMake || !isKept(use) || !catalog.isLibrary(name)) return false;
   const folder = catalog.pathOf({ name });
   return !existsSync(neighbourOf(folder)) && catalog.members(name).length === 0 && namesIn(folder).length === 0;
 }

@@ -21,6 +21,9 @@ export type StepEnd = "ended" | "failed" | "abended";
 export const nameOf = ({ dataSet, temporary }: Pick<Use, "dataSet" | "temporary">): string =>
   (temporary ? "&&" : "") + formatDataSetName(dataSet);
 
+/** Whether its DISP says in so many words that it outlives the job. */
+export const isKept = ({ normal }: DataSetUse): boolean => normal === "CATLG" || normal === "KEEP";
+
 /** Carries out the second and third parts of DISP. */
 export class Dispositions {
   /** Data sets that this job made and passed, and that no step has kept yet. By path. */

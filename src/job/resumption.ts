@@ -5,6 +5,7 @@ import { dataSetsOf, type DataSetUse, type Job, type JobStep } from "../jcl/job.
 import { StepNames } from "../jcl/step-names.js";
 import type { Allocator } from "./allocator.js";
 import type { StepEnding } from "./conditions.js";
+import { isKept } from "./dispositions.js";
 
 /** The place of the step that RESTART or --restart names, or 0. */
 export function firstStepOf({ steps, restart }: Job): number {
@@ -29,7 +30,7 @@ export function endingsBeforeCheckpoint({ steps }: Job, allocator: Allocator): r
     throw refusal(path, "the steps before it have changed");
 
   const done = steps.filter((_, index) => earlier.at(index)?.status === "ended").flatMap(dataSetsOf);
-  const made = done.filter(({ generation = 0, normal }) => generation > 0 && (normal === "CATLG" || normal === "KEEP"));
+  const made = done.filter((use) => (use.generation ?? 0) > 0 && isKept(use));
   for (const base of new Set(made.map(({ dataSet }) => dataSet.name))) {
     const numbers = made.filter(({ dataSet }) => dataSet.name === base).map(({ generation }) => generation);
     allocator.generations.lookBack(base, new Set(numbers).size);

@@ -1,0 +1,19 @@
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { copyStep, job } from "../job/support.js";
+import { contents, folder } from "../support/cardrun.js";
+
+test.each([
+  ["MOD", "NEW\n"],
+  ["(MOD,PASS)", "NEW\n"],
+  ["(NEW,DELETE)", undefined],
+])("an empty library that was made by hand outlives a member's DISP=%s", async (disposition, member) => {
+  const data = folder({ IN: "NEW\n" });
+  mkdirSync(join(data, "LIB"));
+  const steps = [
+    copyStep("FIRST", "DSN=IN,DISP=SHR", `DSN=LIB(A),DISP=${disposition}`),
+    copyStep("SECOND", "DSN=IN,DISP=SHR", "DSN=LIB(B),DISP=SHR"),
+  ];
+  const { cc } = await job(steps, {}, { data });
+  expect([cc, contents(data, "LIB/A"), contents(data, "LIB/B")]).toEqual([0, member, "NEW\n"]);
+});
