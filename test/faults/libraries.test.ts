@@ -1,6 +1,6 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { copyStep, job } from "../job/support.js";
+import { copyStep, idleStep, job } from "../job/support.js";
 import { contents, folder } from "../support/cardrun.js";
 
 test.each([
@@ -16,4 +16,18 @@ test.each([
   ];
   const { cc } = await job(steps, {}, { data });
   expect([cc, contents(data, "LIB/A"), contents(data, "LIB/B")]).toEqual([0, member, "NEW\n"]);
+});
+
+const reportingStep = (report: string, ...commands: string[]) => [
+  ...["//REPORT EXEC PGM=IDCAMS", `//SYSPRINT DD ${report}`, "//SYSIN DD *"],
+  ...commands,
+];
+
+test("a job goes on after it has deleted a library that it wrote a report to", async () => {
+  const run = await job([
+    reportingStep("DSN=&&LIB(REPORT),DISP=(NEW,PASS)", " SET MAXCC=0"),
+    idleStep("DELETE", "DSN=&&LIB,DISP=(OLD,DELETE)"),
+    idleStep("MAKE", "DSN=LATER,DISP=(NEW,CATLG)"),
+  ]);
+  expect([run.cc, run.names]).toEqual([0, ["LATER", "LATER.dcb"]]);
 });

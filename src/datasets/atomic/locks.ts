@@ -42,7 +42,8 @@ export class Locks {
   /** Abends if a lock has been taken away, since another job may then have written its data set. */
   confirm(): void {
     for (const [path, lock] of this.held) {
-      if (renewLease(lock)) continue;
+      // A member's lock goes with its library, which the job itself may have deleted or renamed.
+      if (renewLease(lock) || this.holdsLibraryOf(path)) continue;
       const hint = `It was deleted, or another machine saw no sign of this job for ${LEASE_MINUTES.withLock} minutes.`;
       throw new Abend({ id: "DAT010E", text: `the job has lost its lock on ${path}`, hint });
     }
@@ -60,7 +61,7 @@ export class Locks {
   /** Returns the lock that is in the way, if one is. */
   tryToHold(path: string): string | undefined {
     const key = keyOf(path);
-    if (this.held.has(key) || this.held.has(keyOf(dirname(path)))) return undefined; // A library's lock covers its members.
+    if (this.held.has(key) || this.holdsLibraryOf(path)) return undefined;
     const prefix = join(dirname(path), `.${basename(path)}.cardrun-`);
     const lock = `${prefix}${this.token}.lock`;
     recover(path);
@@ -77,6 +78,11 @@ export class Locks {
       if (rivals.length > 0) sweep(dirname(path), path);
     }
     return rival?.file;
+  }
+
+  /** A library's lock covers its members. */
+  private holdsLibraryOf(path: string): boolean {
+    return this.held.has(keyOf(dirname(path)));
   }
 }
 
