@@ -1,13 +1,16 @@
-import { cpSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { formatAttributes, type StatedAttributes } from "./attributes.js";
 import { isMemberName, parseQuotedName, type DataSetName } from "./data-set-name.js";
 import { DEFINITION_ENDING, formatDefinition, readDefinition, type Definition } from "./definitions.js";
 import { attempt } from "./file-errors.js";
+import { isLeftover, namesIn } from "./atomic/leftovers.js";
 import { recover, recoverFolder } from "./atomic/recovery.js";
 import { makeFolder } from "./make-folder.js";
 import { neighbourOf, readNeighbour } from "./neighbour.js";
 import { Transaction } from "./atomic/transaction.js";
+
+const WHOLE = { recursive: true, dereference: true };
 
 const definitionOf = (path: string) => path + DEFINITION_ENDING;
 const filesOf = (path: string) => [path, neighbourOf(path), definitionOf(path)];
@@ -95,13 +98,26 @@ export class Catalog {
     this.reserve(to);
     attempt(`rename ${sources[0]}`, () => {
       // The data comes last, so that it is never seen without its neighbour.
-      for (let index = sources.length - 1; index >= 0; index--) {
-        const file = this.find(sources[index]);
-        if (file !== undefined)
-          cpSync(file, this.changes.stage(targets[index]), { recursive: true, dereference: true });
-      }
+      for (let index = sources.length - 1; index >= 0; index--) this.copy(sources[index], targets[index]);
     });
     this.delete(from);
+  }
+
+  /** A library is copied as it will be, with the members that have been written and without those deleted. */
+  private copy(from: string, to: string): void {
+    const file = this.find(from);
+    if (file === undefined) return;
+    const [copy, found] = [this.changes.stage(to), statSync(file)];
+    if (!found.isDirectory()) {
+      cpSync(file, copy, WHOLE);
+      return;
+    }
+    recoverFolder(file);
+    mkdirSync(copy);
+    const hidden = namesIn(file).filter((name) => name.startsWith(".") && !isLeftover(name));
+    for (const name of [...this.changes.namesIn(from), ...hidden])
+      cpSync(this.changes.current(join(from, name)) ?? join(file, name), join(copy, name), WHOLE);
+    chmodSync(copy, found.mode);
   }
 
   private reserve({ name }: DataSetName): void {

@@ -23,6 +23,7 @@ export function planCommit(token: string, written: readonly string[], deleted: r
   for (const target of targets) {
     const refuse = (cause: string) => new Abend({ id: "DAT001E", text: `cannot write ${target}: ${cause}` });
     if (!entryAt(temporaryOf(target, token))) throw refuse("its temporary file has been deleted");
+    if (doomed.has(dirname(target))) throw refuse("the step has deleted or replaced its library");
     if (isInTheWay(target, token) && !doomed.has(target))
       throw refuse(entryAt(target)?.isDirectory() ? "it is a folder" : "a file of that name is in the way");
   }

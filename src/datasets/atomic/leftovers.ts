@@ -30,6 +30,8 @@ export const temporaryOf = (target: string, token: string): string =>
 /** Whether a folder goes when its job does, as that of the temporary data sets. */
 export const isFleeting = (folder: string): boolean => /\.cardrun-[\w-]+\.work/.test(folder);
 
+export const isLeftover = (name: string): boolean => LEFTOVER.test(name);
+
 export function leftoversIn(folder: string, names = namesIn(folder)): Leftover[] {
   return names.flatMap((name) => {
     const [, token = "", owner, kind] = LEFTOVER.exec(name) ?? [];

@@ -99,8 +99,10 @@ export class Transaction {
   adopt(other: Transaction): void {
     attempt(REPLACING, () => {
       other.checkInputs();
-      for (const [path, target] of other.written)
-        if (!this.written.has(path) && !this.deleted.has(path)) this.takeFrom(other, path, target);
+      for (const [path, target] of other.written) {
+        const isChanged = this.written.has(path) || this.deleted.has(path) || this.deleted.has(dirname(path));
+        if (!isChanged) this.takeFrom(other, path, target);
+      }
     });
     other.discard();
   }
