@@ -18,7 +18,7 @@ import { CodePage } from "../datasets/code-page.js";
 import { attempt, systemCode } from "../datasets/file-errors.js";
 import { isRewritten, isSameFile, versionOf } from "../datasets/file-versions.js";
 import { examineAll, Input, workingCcsid, type InputContext } from "../datasets/input.js";
-import { recover } from "../datasets/atomic/recovery.js";
+import { recover, recoverFolder } from "../datasets/atomic/recovery.js";
 import { neighbourOf } from "../datasets/neighbour.js";
 import { Output } from "../datasets/output.js";
 import type { Transaction } from "../datasets/atomic/transaction.js";
@@ -64,11 +64,16 @@ export class LentFiles implements Loan {
       appendFileSync(first.path, "");
       return first.path;
     }
-    if (first.kind === "file") recover(first.path);
-    const old = first.kind === "file" ? statSync(fileToRead(first, dd), { throwIfNoEntry: false }) : undefined;
-    if (first.kind === "file" && old?.isDirectory()) return first.path;
-    if (first.kind === "in-stream" || parts.length > 1) return this.joined(dd, parts);
-    if (old && first.shared) return this.sharedCopy(dd, first, old.size);
+    if (first.kind === "in-stream") return this.joined(dd, parts);
+    recover(first.path);
+    const old = statSync(fileToRead(first, dd), { throwIfNoEntry: false });
+    if (old?.isDirectory()) {
+      recoverFolder(first.path);
+      return first.path;
+    }
+    if (parts.length > 1) return this.joined(dd, parts);
+    // A copy of a pipe or a device would be empty.
+    if (old && first.shared) return old.isFile() ? this.sharedCopy(dd, first, old.size) : first.path;
     return old?.size && first.append ? this.addition(dd, first) : this.workingCopy(dd, first);
   }
 

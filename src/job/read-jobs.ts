@@ -3,6 +3,7 @@ import { userInfo } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { Catalog } from "../datasets/catalog.js";
 import { namesIn } from "../datasets/atomic/leftovers.js";
+import { recoverFolder } from "../datasets/atomic/recovery.js";
 import { readNeighbour } from "../datasets/neighbour.js";
 import { readWhole, textLines } from "../datasets/text-file.js";
 import { readCards } from "../deck/card-images.js";
@@ -63,6 +64,7 @@ export function readJobs(file: string, options: JclOptions, { settings, date }: 
 }
 
 function memberFiles(folder: string, member: string): string[] {
+  recoverFolder(folder);
   const names = namesIn(folder).sort();
   return MEMBER_ENDINGS.flatMap((ending) => names.filter((name) => name.toUpperCase() === member + ending))
     .map((name) => join(folder, name))

@@ -1,5 +1,7 @@
-import { chmodSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { chmodSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { ownProcess } from "../../src/datasets/atomic/processes.js";
 import { contents, folder, lines } from "../support/cardrun.js";
 import { compileCobol, testWithCobol } from "../support/cobol.js";
 import { idleStep, job } from "./support.js";
@@ -91,4 +93,20 @@ test.each([
   const script = `echo NEW > "$DD_OUT"; ${ending}`;
   const run = await job(["//S1 EXEC PGM=OWN", "//OUT DD DSN=OUT,DISP=SHR"], dataSets, steplibWith(script));
   expect([run.data("OUT"), run.data("OUT.dcb"), run.names]).toEqual([expected, "CCSID=819\n", ["OUT", "OUT.dcb"]]);
+});
+
+test("a DISP=SHR data set that is a pipe is lent as it is", async () => {
+  const data = folder();
+  execFileSync("mkfifo", [join(data, "PIPE")]);
+  const options = { ...steplibWith('test -p "$DD_IN"'), data };
+  expect((await job(["//S1 EXEC PGM=OWN", "//IN DD DSN=PIPE,DISP=SHR"], {}, options)).cc).toBe(0);
+});
+
+test("a commit that was cut short in a library is finished before the library is lent", async () => {
+  const token = `${ownProcess().replace(/\d+$/, String(spawnSync("true").pid))}-0123abcd`;
+  const data = folder({ "LIB/A": "OLD\n", [`LIB/.A.cardrun-${token}.tmp`]: "NEW\n" });
+  const journal = { version: 2, targets: [join(data, "LIB/A")] };
+  writeFileSync(join(data, `LIB/.cardrun-${token}.journal`), JSON.stringify(journal));
+  const options = { ...steplibWith('grep -q NEW "$DD_IN/A"'), data };
+  expect((await job(["//S1 EXEC PGM=OWN", "//IN DD DSN=LIB,DISP=SHR"], {}, options)).cc).toBe(0);
 });
