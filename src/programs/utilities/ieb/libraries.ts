@@ -1,12 +1,12 @@
 import { accessSync, constants, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
-import { resolve } from "node:path";
-import { declaredAttributes, fileToRead, storedAttributes, type FileAllocation } from "../../../datasets/allocation.js";
+import { dirname, resolve } from "node:path";
+import { fileToRead, openWithAttributes, storedAttributes, type FileAllocation } from "../../../datasets/allocation.js";
 import { firstStated, formatAttributes, type StatedAttributes } from "../../../datasets/attributes.js";
 import { fileSink } from "../../../datasets/byte-sink.js";
 import { chunksOf, fileSource } from "../../../datasets/byte-source.js";
 import { examine } from "../../../datasets/examine.js";
 import { attempt } from "../../../datasets/file-errors.js";
+import { changed, isSameFile } from "../../../datasets/file-versions.js";
 import { neighbourOf } from "../../../datasets/neighbour.js";
 import type { Transaction } from "../../../datasets/atomic/transaction.js";
 import { Abend } from "../../../diagnostics/diagnostic.js";
@@ -66,8 +66,15 @@ export class Library {
 
   stored(member: string): StoredMember {
     const file = this.fileOf(this.ddOf(member));
-    const attributes = declaredAttributes(file);
-    const open = () => fileSource(fileToRead(file, file.path), `${this.dd} (${file.path})`);
+    const name = `${this.dd} (${file.path})`;
+    const { source: described, stated: attributes } = openWithAttributes(file, name);
+    described.close();
+    const open = () => {
+      const source = fileSource(fileToRead(file, name), name);
+      if (isSameFile(described.version, source.version)) return source;
+      source.close();
+      throw changed(name);
+    };
     function* chunks() {
       const source = open();
       try {
