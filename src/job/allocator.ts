@@ -12,7 +12,7 @@ import { isKept, nameOf, type Use } from "./dispositions.js";
 import { GenerationView } from "./generation-view.js";
 import type { Spool } from "./spool.js";
 import type { Dds } from "./step-dds.js";
-import { WorkFolder } from "./work-folder.js";
+import { WorkFolder } from "../datasets/atomic/work-folder.js";
 
 export interface StepAllocation {
   readonly dds: Dds;

@@ -20,7 +20,7 @@ import { StepCheckpoints } from "./step-checkpoints.js";
 import { StepDds, type Dds } from "./step-dds.js";
 import { StepFiles } from "./step-files.js";
 import { StepReports } from "./step-reports.js";
-import { WorkFolder } from "./work-folder.js";
+import { WorkFolder } from "../datasets/atomic/work-folder.js";
 
 export interface StepRequest {
   readonly name: string;

@@ -1,8 +1,8 @@
-import { appendFileSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { appendFileSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { attempt } from "../../../../datasets/file-errors.js";
-import { leftoverPrefix } from "../../../../datasets/atomic/leftovers.js";
+import { WorkFolder } from "../../../../datasets/atomic/work-folder.js";
 
 /** The numbers in a row. */
 export const WIDTH = 4;
@@ -14,7 +14,7 @@ export class Piles {
   private readonly filled: Int32Array;
   /** What a lone pile has outgrown. With several, that goes to work files. */
   private readonly kept: Uint8Array[] = [];
-  private folder?: string;
+  private readonly folder = new WorkFolder();
 
   constructor(private readonly count: number) {
     this.buffers = Array.from({ length: count }, () => new Int32Array(WIDTH * ROWS_IN_BUFFER));
@@ -44,7 +44,7 @@ export class Piles {
   }
 
   remove(): void {
-    if (this.folder !== undefined) rmSync(this.folder, { recursive: true, force: true });
+    this.folder.remove();
   }
 
   private putAway(pile: number): void {
@@ -58,6 +58,6 @@ export class Piles {
   }
 
   private pathOf(pile: number): string {
-    return join((this.folder ??= mkdtempSync(join(tmpdir(), leftoverPrefix()))), String(pile));
+    return join(this.folder.path, String(pile));
   }
 }

@@ -1,9 +1,9 @@
 import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { attempt } from "../datasets/file-errors.js";
-import { recover } from "../datasets/atomic/recovery.js";
-import { clearAway, leftoverPrefix } from "../datasets/atomic/leftovers.js";
+import { attempt } from "../file-errors.js";
+import { recover } from "./recovery.js";
+import { clearAway, leftoverPrefix } from "./leftovers.js";
 
 /** A folder under the system's temporary one, made when first needed. */
 export class WorkFolder {
