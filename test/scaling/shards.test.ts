@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync, statSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, rmSync, statSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ShardFolder } from "../../src/programs/tasks/shards/folder.js";
 import { FrameReader, FrameWriter } from "../../src/programs/tasks/shards/frames.js";
@@ -39,6 +39,14 @@ describe("frames", () => {
     writeFileSync(path, "\x02\0\0\0{{");
     expect(() => [...new FrameReader().read(path, 1)]).toThrow(`the shard ${path} is damaged`);
   });
+});
+
+test("whoever may write in the data folder may write in its folder of shards", () => {
+  for (const mode of [0o777, 0o2770, 0o700]) {
+    const data = folder();
+    chmodSync(data, mode);
+    expect(statSync(ShardFolder.make(data).path).mode).toBe(statSync(data).mode);
+  }
 });
 
 describe("a worker keeps to its data folder", () => {

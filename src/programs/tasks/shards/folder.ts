@@ -1,4 +1,6 @@
 import {
+  chmodSync,
+  chownSync,
   constants,
   copyFileSync,
   existsSync,
@@ -7,6 +9,7 @@ import {
   mkdirSync,
   readFileSync,
   realpathSync,
+  statSync,
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
@@ -42,6 +45,7 @@ export interface Assignment {
 const FOLDER_NAME = /^\.cardrun-[\w-]+\.workshards$/;
 const ATTEMPT = /^[0-9a-f]+$/;
 const ASSIGNMENT_FILE = "assignment";
+const SAME_OWNER = -1;
 
 const refusal = (text: string, hint?: string) => new Abend({ id: "WRK003E", text, hint });
 
@@ -56,6 +60,7 @@ export class ShardFolder {
     attempt(`make a folder for shards in ${data}`, () => {
       mkdirSync(folder.path);
     });
+    copyAccess(data, folder.path);
     return folder;
   }
 
@@ -119,6 +124,24 @@ export class ShardFolder {
     if (!lstatSync(path, { throwIfNoEntry: false })?.isFile()) throw refusal(`${path} is missing, or is a link`);
     return path;
   }
+}
+
+/** A worker may be another user, who can write in the data folder but not in one made under the job's umask. */
+function copyAccess(from: string, to: string): void {
+  const { gid, mode } = statSync(from);
+  const ifAllowed = (change: () => void) => {
+    try {
+      change();
+    } catch {
+      // The group is not the user's, or the file system keeps no owners. A worker that is shut out will say so.
+    }
+  };
+  ifAllowed(() => {
+    chownSync(to, SAME_OWNER, gid);
+  });
+  ifAllowed(() => {
+    chmodSync(to, mode | constants.S_IRWXU);
+  });
 }
 
 function linkOrCopy(from: string, to: string): void {
