@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { startWorker as startInProcess } from "../../src/index.js";
 import { BIN, folder, lines } from "../support/cardrun.js";
 import { deck, fileOf } from "../support/cm30.js";
 
@@ -65,6 +66,18 @@ export async function startWorker(url: string, dir: string, { mishap = "" } = {}
   await worker.says(/WRK004I ready/);
   const shardsDone = () => [...worker.said.stderr.matchAll(/"shard":(\d+)/g)].map(([, number]) => Number(number));
   return { ...worker, shardsDone };
+}
+
+/** Does `task` with a worker in this process, which costs less than one of its own. */
+export async function withWorker(url: string, dir: string, task: () => Promise<unknown>) {
+  const shards: number[] = [];
+  const log = { debug: ({ shard }) => shard !== undefined && shards.push(shard), info: () => {} };
+  const worker = await startInProcess({ redis: url, data: join(dir, "data"), threads: 1, log });
+  try {
+    return { result: await task(), shards };
+  } finally {
+    await worker.stop();
+  }
 }
 
 /** Every file and folder, hidden ones too, as one character a byte. */

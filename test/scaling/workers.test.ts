@@ -1,4 +1,6 @@
+import { spawnSync } from "node:child_process";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { runJob } from "../../src/index.js";
 import { code } from "../c1bm00/support.js";
 import { at, cols, contents, folder, listing, split } from "../support/cardrun.js";
@@ -14,6 +16,7 @@ import {
   startRedis,
   startRedisOn,
   startWorker,
+  withWorker,
   ZIP_CODES,
 } from "./support.js";
 
@@ -78,6 +81,12 @@ withRedis("two workers", () => {
     expect(differences(dir, alone)).toEqual([]);
   });
 
+  test("let go of that reference when its step has ended", async () => {
+    const openFiles = () => spawnSync("ls", ["-l", ...workers.map(({ child }) => `/proc/${child.pid}/fd`)]).stdout;
+    for (let looks = 0; looks < 300 && openFiles().includes("postal.ref"); looks++) await setTimeout(100);
+    expect(String(openFiles())).not.toContain("postal.ref");
+  });
+
   test("pass on a record's fault as one machine gives it, and take an empty list", async () => {
     const post = [at({ 1: "POST", 8: "A", 24: "121", 28: "03 P", 47: "121", 51: "03 P" })];
     const local = await mergePurge([{ extra: "???" }, { extra: "???" }], post);
@@ -113,12 +122,23 @@ withRedis("faults", () => {
     return { redis, dir, worker, job };
   }
 
+  test.concurrent("a Redis that falls silent ends the step, and a worker with a shard in hand can stop", async () => {
+    const { redis, dir, worker, job } = await underWay("frozen");
+    redis.child.kill("SIGSTOP");
+    const stopped = worker.stop();
+    worker.child.kill("SIGCONT");
+    const result = await job;
+    expect(troubles(result).at(-1)).toBe(`WRK001E Redis at ${redis.url} was lost: it has not answered for 10 s`);
+    expect((await stopped).cc).toBe(0);
+    expect([result.cc, changedData(dir)]).toEqual([16, []]);
+  });
+
   test.concurrent("a killed worker's shard is redone", async () => {
     const { redis, dir, worker, job } = await underWay("killed");
     expect((await worker.ended).signal).toBe("SIGKILL");
-    const second = await startWorker(redis.url, dir);
-    expect((await job).cc).toBe(0);
-    expect(second.shardsDone()).toContain(0);
+    const { result, shards } = await withWorker(redis.url, dir, () => job);
+    expect(result.cc).toBe(0);
+    expect(shards).toContain(0);
     expect(differences(dir, alone)).toEqual([]);
   });
 
@@ -129,9 +149,10 @@ withRedis("faults", () => {
     const operator = { progress: () => sleeper.child.kill("SIGCONT") };
     const job = run(dir, { redis: redis.url, wait: 600, operator });
     await sleeper.says(/^mishap$/m);
-    const second = await startWorker(redis.url, dir);
-    expect((await job).cc).toBe(0);
-    await Promise.all([sleeper.says(/"shard":0|a shard was not done/), second.says(/"shard":0/)]);
+    const { result, shards } = await withWorker(redis.url, dir, () => job);
+    expect(result.cc).toBe(0);
+    expect(shards).toContain(0);
+    await sleeper.says(/"shard":0|a shard was not done/);
     expect((await sleeper.stop()).cc).toBe(0);
     expect(differences(dir, alone)).toEqual([]);
   });
@@ -159,21 +180,16 @@ withRedis("faults", () => {
     expect(differences(dir, alone)).toEqual([]);
   });
 
-  test.concurrent("a Redis that falls silent ends the step", async () => {
-    const [redis, dir] = [await startRedis(), mergeJob()];
-    const onDiagnostic = ({ id }) => id === "WRK004I" && redis.child.kill("SIGSTOP");
-    const result = await run(dir, { redis: redis.url, wait: 600, onDiagnostic });
-    expect(troubles(result).at(-1)).toBe(`WRK001E Redis at ${redis.url} was lost: it has not answered for 10 s`);
-    expect([result.cc, changedData(dir)]).toEqual([16, []]);
-  });
-
   test.concurrent("shards that Redis forgets are sent again", async () => {
     const [redis, dir] = [await startRedis(), mergeJob()];
-    const job = command(dir, "run", "job.jcl", "--date", DATE, "--redis", redis.url, "--wait", "600");
-    await job.says(/WRK004I waiting up to 600 s for a worker/);
+    let job;
+    const told = await new Promise((hear) => {
+      const onDiagnostic = (diagnostic) => diagnostic.id === "WRK004I" && hear(diagnostic);
+      job = run(dir, { redis: redis.url, wait: 600, onDiagnostic });
+    });
+    expect(told.text).toMatch("waiting up to 600 s for a worker");
     redis.ask("flushall");
-    await startWorker(redis.url, dir);
-    expect((await job.ended).cc).toBe(0);
+    expect((await withWorker(redis.url, dir, () => job)).result.cc).toBe(0);
     expect(differences(dir, alone)).toEqual([]);
   });
 
@@ -190,7 +206,7 @@ withRedis("faults", () => {
   test.concurrent("a killed job's shards are cleared by the next run", async () => {
     const [redis, dir] = [await startRedis(), mergeJob()];
     const job = command(dir, "run", "job.jcl", "--redis", redis.url, "--wait", "600");
-    await job.says(/WRK004I waiting/);
+    await job.says(/WRK004I waiting up to 600 s for a worker/);
     await job.stop("SIGKILL");
     expect(changedData(dir).join()).toContain(".workshards");
     expect((await run(dir)).cc).toBe(0);

@@ -4,7 +4,7 @@
  */
 import { closeSync, constants, openSync, readSync } from "node:fs";
 import { endianness } from "node:os";
-import { fileSink, type ByteSink } from "../../../datasets/byte-sink.js";
+import { abandon, fileSink, type ByteSink } from "../../../datasets/byte-sink.js";
 import { attempt } from "../../../datasets/file-errors.js";
 import { Abend } from "../../../diagnostics/diagnostic.js";
 
@@ -51,6 +51,10 @@ export class FrameWriter {
 
   close(): void {
     this.sink.close();
+  }
+
+  abandon(): void {
+    abandon(this.sink);
   }
 }
 

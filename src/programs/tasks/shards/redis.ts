@@ -33,8 +33,11 @@ export interface Connection {
   readonly drop: () => void;
 }
 
-/** The first connection is tried once. `retryStrategy` is for those that are lost. */
-export async function connect(url: string, retryStrategy: RedisOptions["retryStrategy"]): Promise<Connection> {
+/** When a connection counts as lost, and how it is made again. */
+export type Persistence = Pick<RedisOptions, "socketTimeout" | "retryStrategy">;
+
+/** The first connection is tried only once. */
+export async function connect(url: string, { socketTimeout, retryStrategy }: Persistence = {}): Promise<Connection> {
   if (!isRedisUrl(url)) throw new Abend({ id: "WRK001E", text: `Redis must be named by ${REDIS_URL_FORM}` });
   const [bullmq, { Redis }] = await loadPackages();
   let hasConnected = false;
@@ -42,6 +45,7 @@ export async function connect(url: string, retryStrategy: RedisOptions["retryStr
     lazyConnect: true,
     disconnectTimeout: 0,
     maxRetriesPerRequest: null,
+    socketTimeout,
     retryStrategy: (times) => (hasConnected ? retryStrategy?.(times) : null),
   });
   let timer: NodeJS.Timeout | undefined;

@@ -11,13 +11,16 @@ import { startPool, threadDeath } from "../piscina.js";
 import type { Reply } from "../task.js";
 import type { Shard, ShardResult } from "./folder.js";
 import { describeRedis } from "./redis-url.js";
-import { connect, pulseKey, queueName } from "./redis.js";
+import { connect, pulseKey, queueName, SILENT_SECONDS, type Persistence } from "./redis.js";
 import type { WorkerFolders } from "./shard-worker.js";
 
 /** A worker that is silent for this long is taken for dead. It can be short, as a shard done twice does no harm. */
 const LEASE_MILLISECONDS = 4000;
 const BEAT_MILLISECONDS = 1000;
 const MOST_LOST_WORKERS = 5;
+
+/** A silent Redis counts as lost, or a worker could neither leave a dead connection nor stop with a shard in hand. */
+const PERSISTENCE: Persistence = { retryStrategy: () => BEAT_MILLISECONDS, socketTimeout: SILENT_SECONDS * 1000 };
 
 export interface WorkerOptions extends WorkerFolders {
   readonly redis: string;
@@ -36,9 +39,10 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
   const { redis, data, postal, threads = availableParallelism(), log, onDiagnostic } = options;
   checkFolders(options);
   const say = (text: string) => onDiagnostic?.({ id: "WRK004I", text });
-  const { bullmq, client, drop } = await connect(redis, () => BEAT_MILLISECONDS);
+  const { bullmq, client, drop } = await connect(redis, PERSISTENCE);
   const workerData: WorkerFolders = { data, postal };
-  const pool = startPool<Shard, Reply<ShardResult>>("#shard-thread", threads, { workerData });
+  // With atomics an idle thread would sleep through its timers.
+  const pool = startPool<Shard, Reply<ShardResult>>("#shard-thread", threads, { workerData, atomics: "disabled" });
   let done = 0;
 
   async function doShard(shard: Shard): Promise<ShardResult> {
@@ -81,6 +85,7 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
       // Without Redis, no result can be handed in.
       await Promise.race([worker.close(client.status !== "ready"), whenLost(() => isConnected)]);
       clearInterval(pulse);
+      isConnected = false;
       drop();
       await pool.destroy();
       return done;

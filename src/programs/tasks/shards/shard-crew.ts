@@ -73,8 +73,8 @@ export class ShardCrew<Setup, Task> implements Crew<Task> {
   async close(): Promise<void> {
     try {
       await this.queue.close();
-      this.open?.file.close();
     } finally {
+      this.open?.file.abandon();
       this.folder.remove();
     }
   }

@@ -9,6 +9,8 @@ import { causeOfLoss, connect, pulseKey, queueName, SILENT_SECONDS, type Connect
 const USUAL_WAIT_SECONDS = 15;
 const LOOKS_A_SECOND = 4;
 const JOB_OPTIONS = { attempts: 3, backoff: 200, removeOnComplete: true, removeOnFail: true };
+/** BullMQ's reason for a shard that has outlived too many workers. */
+const STALLED = "job stalled more than allowable limit";
 
 /** A shard that has been sent, and what has become of it. */
 export interface Ticket {
@@ -38,7 +40,7 @@ export class ShardQueue {
   private wake?: () => void;
 
   static async open(sharing: Sharing, step: Step): Promise<ShardQueue> {
-    return new ShardQueue(await connect(sharing.redis, undefined), sharing, step);
+    return new ShardQueue(await connect(sharing.redis), sharing, step);
   }
 
   private constructor(
@@ -58,7 +60,7 @@ export class ShardQueue {
       this.hear(jobId, { result: returnvalue });
     });
     this.events.on("failed", ({ jobId, failedReason }) => {
-      this.hear(jobId, { refusal: failedReason });
+      this.hear(jobId, { refusal: failedReason === STALLED ? "each worker that took it was lost" : failedReason });
     });
     this.queue.on("error", this.lose);
     this.events.on("error", this.lose);

@@ -40,17 +40,25 @@ export class ShardWorker {
         replies++;
         if ("failure" in reply) break;
       }
+      file.close();
     } catch (error) {
+      file.abandon();
       rmSync(path, { force: true });
       throw error;
-    } finally {
-      file.close();
     }
     return { attempt, replies };
   }
 
+  /** A reference that is open keeps its disk space, although its folder has gone. */
+  forgetEndedSteps(): void {
+    for (const [name, { folder, worker }] of this.steps) {
+      if (folder.exists) continue;
+      worker.close?.();
+      this.steps.delete(name);
+    }
+  }
+
   private async takeUp(folder: ShardFolder): Promise<StepInHand> {
-    this.forgetEndedSteps();
     const assignment = folder.assignment();
     const kind = await taskKind(assignment.kind);
     const postal = assignment.hasReference ? (this.folders.postal ?? folder.path) : undefined;
@@ -59,14 +67,6 @@ export class ShardWorker {
     const step = { folder, worker, pack: (result: unknown) => kind.packing?.result(result, setup) };
     this.steps.set(folder.name, step);
     return step;
-  }
-
-  private forgetEndedSteps(): void {
-    for (const [name, { folder, worker }] of this.steps) {
-      if (folder.exists) continue;
-      worker.close?.();
-      this.steps.delete(name);
-    }
   }
 }
 
