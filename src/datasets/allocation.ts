@@ -55,6 +55,9 @@ export function untilDummy(allocations: readonly Allocation[]): readonly Allocat
   return firstDummy < 0 ? allocations : allocations.slice(0, Math.max(firstDummy, 1));
 }
 
+/** What a writer locks: a library is held as a whole. */
+export const pathToHold = ({ path, dataSet }: FileAllocation): string => (dataSet?.member ? dirname(path) : path);
+
 /** What a file's neighbour says, and for a member what its library's does. */
 export function storedAttributes({ path, dataSet, changes }: FileAllocation): StatedAttributes {
   recover(path);

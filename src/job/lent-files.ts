@@ -3,14 +3,19 @@ import {
   constants,
   copyFileSync,
   existsSync,
+  mkdtempSync,
   realpathSync,
+  renameSync,
   statSync,
   utimesSync,
   writeFileSync,
 } from "node:fs";
 import { devNull } from "node:os";
-import { dirname, join, resolve } from "node:path";
-import { fileToRead, type Allocation, type FileAllocation } from "../datasets/allocation.js";
+import { basename, dirname, join, resolve } from "node:path";
+import { fileToRead, pathToHold, type Allocation, type FileAllocation } from "../datasets/allocation.js";
+import { clearAway, leftoverPrefix } from "../datasets/atomic/leftovers.js";
+import { recover, recoverFolder } from "../datasets/atomic/recovery.js";
+import type { Transaction } from "../datasets/atomic/transaction.js";
 import { formatAttributes } from "../datasets/attributes.js";
 import { fileSink, stagedSink } from "../datasets/byte-sink.js";
 import { chunksOf, fileSource } from "../datasets/byte-source.js";
@@ -18,10 +23,8 @@ import { CodePage } from "../datasets/code-page.js";
 import { attempt, systemCode } from "../datasets/file-errors.js";
 import { isRewritten, isSameFile, versionOf } from "../datasets/file-versions.js";
 import { examineAll, Input, workingCcsid, type InputContext } from "../datasets/input.js";
-import { recover, recoverFolder } from "../datasets/atomic/recovery.js";
 import { neighbourOf } from "../datasets/neighbour.js";
 import { Output } from "../datasets/output.js";
-import type { Transaction } from "../datasets/atomic/transaction.js";
 import type { Loan } from "../programs/program.js";
 import { formatToAdd, settledFormat } from "./output-format.js";
 import type { Dds } from "./step-dds.js";
@@ -35,6 +38,7 @@ export class LentFiles implements Loan {
   readonly paths = new Map<string, string>();
   private readonly returns: (() => void)[] = [];
   private readonly copies: Transaction[] = [];
+  private readonly folders: string[] = [];
 
   constructor(
     private readonly changes: Transaction,
@@ -55,6 +59,7 @@ export class LentFiles implements Loan {
 
   discard(): void {
     for (const copy of this.copies) copy.discard();
+    this.folders.forEach(clearAway);
   }
 
   private pathFor(dd: string, parts: readonly Allocation[]): string {
@@ -73,7 +78,7 @@ export class LentFiles implements Loan {
     }
     if (parts.length > 1) return this.joined(dd, parts);
     // A copy of a pipe or a device would be empty.
-    if (old && first.shared) return old.isFile() ? this.sharedCopy(dd, first, old.size) : first.path;
+    if (old && first.shared) return old.isFile() ? this.shared(dd, first, old.size) : first.path;
     return old?.size && first.append ? this.addition(dd, first) : this.workingCopy(dd, first);
   }
 
@@ -108,10 +113,10 @@ export class LentFiles implements Loan {
   }
 
   /** DISP=SHR: it is seldom written, so where a copy would be costly or cannot be made, the data set itself is lent. */
-  private sharedCopy(dd: string, allocation: FileAllocation, size: number): string {
+  private shared(dd: string, allocation: FileAllocation, size: number): string {
     const isCostly = size > LARGEST_SHARED_COPY;
     try {
-      return this.workingCopy(dd, allocation, isCostly ? constants.COPYFILE_FICLONE_FORCE : undefined);
+      return this.namesake(dd, allocation, isCostly ? constants.COPYFILE_FICLONE_FORCE : undefined);
     } catch (error) {
       const code = systemCode(error);
       if (code === undefined || (!isCostly && !UNWRITABLE.includes(code))) throw error;
@@ -119,27 +124,53 @@ export class LentFiles implements Loan {
     }
   }
 
-  private workingCopy(dd: string, allocation: FileAllocation, how: number = constants.COPYFILE_FICLONE): string {
+  /** A copy that has the data set's own name, and its neighbour beside it, since a program may go by either. */
+  private namesake(dd: string, allocation: FileAllocation, how?: number): string {
     const { path } = allocation;
-    const [copy, isOld] = [this.changes.nested(), existsSync(path)];
-    this.copies.push(copy);
-    const temporary = copy.stage(path, isOld ? realpathSync(path) : path);
-    if (isOld) {
-      copyFileSync(path, temporary, how);
-      // In the past, so that any write shows, however soon it comes.
-      const modified = new Date(Math.min(statSync(path).mtimeMs, Date.now() - COARSEST_CLOCK_MILLISECONDS));
-      utimesSync(temporary, modified, modified);
-      copy.watch(path, `${dd} (${path})`);
-    }
-    const before = versionOf(temporary);
+    const target = realpathSync(path);
+    recover(target);
+    const folder = mkdtempSync(join(dirname(target), leftoverPrefix()));
+    this.folders.push(folder);
+    const copy = join(folder, basename(path));
+    const isWritten = copyToLend(path, copy, how);
+    const isDescribed = copyToLend(neighbourOf(path), neighbourOf(copy));
+    this.changes.watch(path, `${dd} (${path})`);
     this.returns.push(() => {
-      const now = versionOf(temporary);
-      if (!now || (before && isSameFile(before, now) && !isRewritten(before, now))) return;
-      copy.reserve(allocation.dataSet?.member ? dirname(path) : path);
-      if (!(isOld && allocation.shared))
-        writeFileSync(this.changes.stage(neighbourOf(path)), `${formatAttributes(settledFormat(allocation))}\n`);
+      if (isWritten() || isDescribed()) this.changes.reserve(pathToHold(allocation));
+      if (isDescribed()) copyFileSync(neighbourOf(copy), this.changes.stage(neighbourOf(path)));
+      if (isWritten()) renameSync(copy, this.changes.stage(path, target));
+    });
+    return copy;
+  }
+
+  private workingCopy(dd: string, allocation: FileAllocation): string {
+    const { path } = allocation;
+    const copy = this.changes.nested();
+    this.copies.push(copy);
+    const temporary = copy.stage(path, existsSync(path) ? realpathSync(path) : path);
+    const isWritten = copyToLend(path, temporary);
+    copy.watch(path, `${dd} (${path})`);
+    this.returns.push(() => {
+      if (!isWritten()) return;
+      copy.reserve(pathToHold(allocation));
+      writeFileSync(this.changes.stage(neighbourOf(path)), `${formatAttributes(settledFormat(allocation))}\n`);
       copy.commit();
     });
     return temporary;
   }
+}
+
+/** Copies `path`, if it is there. The function that it returns says whether `copy` has been written since. */
+function copyToLend(path: string, copy: string, how: number = constants.COPYFILE_FICLONE): () => boolean {
+  if (existsSync(path)) {
+    copyFileSync(path, copy, how);
+    // In the past, so that any write shows, however soon it comes.
+    const modified = new Date(Math.min(statSync(path).mtimeMs, Date.now() - COARSEST_CLOCK_MILLISECONDS));
+    utimesSync(copy, modified, modified);
+  }
+  const before = versionOf(copy);
+  return () => {
+    const now = versionOf(copy);
+    return now !== undefined && (!before || !isSameFile(before, now) || isRewritten(before, now));
+  };
 }

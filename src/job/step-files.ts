@@ -1,6 +1,5 @@
 import { existsSync, statSync } from "node:fs";
-import { dirname } from "node:path";
-import { DUMMY, type Allocation } from "../datasets/allocation.js";
+import { DUMMY, pathToHold, type Allocation } from "../datasets/allocation.js";
 import { CARD_WIDTH, firstStated, formatAttributes, type Attributes } from "../datasets/attributes.js";
 import { abandon, fileSink, nullSink, stagedSink, type ByteSink } from "../datasets/byte-sink.js";
 import { isEbcdic } from "../datasets/ccsids.js";
@@ -136,7 +135,7 @@ export class StepFiles implements FileAccess {
       return { sink, output: new SpoolOutput(sink, attributes, page) };
     }
     const file = allocation.kind === "file" ? { ...allocation, append: shape.append ?? allocation.append } : undefined;
-    if (file) this.changes.reserve(file.dataSet?.member ? dirname(file.path) : file.path);
+    if (file) this.changes.reserve(pathToHold(file));
     const settled = file && formatToWrite(dd, file, this.inputs.at(0)?.length, this.context);
     // A cluster has no record format of its own, so it takes that of whatever replaces its records.
     const stated = settled && (file.append === true || !this.dds.clusterOf(dd)) ? settled : allocation.stated;

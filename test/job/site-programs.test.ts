@@ -110,3 +110,11 @@ test("a commit that was cut short in a library is finished before the library is
   const options = { ...steplibWith('grep -q NEW "$DD_IN/A"'), data };
   expect((await job(["//S1 EXEC PGM=OWN", "//IN DD DSN=LIB,DISP=SHR"], {}, options)).cc).toBe(0);
 });
+
+test("a DISP=SHR data set keeps its name and its neighbour, which may be rewritten too", async () => {
+  const script = 'basename "$DD_IN"; cat "$DD_IN.dcb"; echo LRECL=2 > "$DD_IN.dcb"';
+  const dataSets = { "LIST.A": "1\n", "LIST.A.dcb": "LRECL=1\n" };
+  const run = await job(["//S1 EXEC PGM=OWN", "//IN DD DSN=LIST.A,DISP=SHR"], dataSets, steplibWith(script));
+  expect(contents(run.dir, "spool/TRIAL/S1.SYSOUT.txt")).toBe("LIST.A\nLRECL=1\n");
+  expect([run.data("LIST.A.dcb"), run.names]).toEqual(["LRECL=2\n", ["LIST.A", "LIST.A.dcb"]]);
+});
