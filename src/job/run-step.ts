@@ -4,13 +4,10 @@ import type { InputContext } from "../datasets/input.js";
 import type { Locks } from "../datasets/atomic/locks.js";
 import { heedingSignals } from "../datasets/atomic/stopping.js";
 import { Transaction } from "../datasets/atomic/transaction.js";
-import { printListing } from "../deck/listing.js";
-import { asAbend, Code, isUnsupported, severityOf, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { asAbend, Code, isUnsupported } from "../diagnostics/diagnostic.js";
 import { listOf } from "../diagnostics/wording.js";
 import { whereThrown } from "../diagnostics/discretion.js";
 import { ExitLibrary } from "../exits/library.js";
-import { messageLines } from "../print/messages.js";
-import type { Printer } from "../print/printer.js";
 import type { FileAccess, Operation, Planned, Program, Sharing, Step } from "../programs/program.js";
 import type { Environment } from "./environment.js";
 import { LentFiles } from "./lent-files.js";
@@ -38,40 +35,25 @@ type Ending = Pick<StepResult, "status" | "cc" | "totals" | "sums" | "charts">;
 
 /** Plans and runs one program. Its outputs are committed if it returns; its report is kept even if it abends. */
 export async function runStep(request: StepRequest, environment: Environment): Promise<StepResult> {
-  const { name, program, dds } = request;
+  const { name, program } = request;
   const started = performance.now();
   const run = new StepRun(request, environment);
   const ending = await run.toEnd();
-  const reportAllocation = dds.get(program.reportDd ?? "")?.at(0);
-  const report = run.hasReport && reportAllocation && "path" in reportAllocation ? reportAllocation.path : undefined;
-  const result = { name, program: program.name, ...ending, files: run.uses(), report };
-  environment.log.info(
-    {
-      step: name,
-      program: program.name,
-      ...ending,
-      charts: undefined,
-      milliseconds: Math.round(performance.now() - started),
-    },
-    "step done",
-  );
+  const result = { name, program: program.name, ...ending, files: run.uses(), report: run.reports.path };
+  const milliseconds = Math.round(performance.now() - started);
+  environment.log.info({ step: name, program: program.name, ...ending, charts: undefined, milliseconds }, "step done");
   return result;
 }
 
 class StepRun {
-  hasReport = false;
+  readonly reports: StepReports;
   private isCommitted = false;
   private readonly changes: Transaction;
   private readonly dds: StepDds;
   /** The step's own files, then those of each of its operations. */
   private readonly files: StepFiles[] = [];
-  private readonly reports: StepReports;
   private readonly scratch = new WorkFolder();
   private readonly exits: ExitLibrary;
-  /** What was said after the Parameter Listing. */
-  private readonly messages: Diagnostic[] = [];
-  /** Absent before it is opened and once it is closed. */
-  private printer?: Printer;
   private loan?: LentFiles;
 
   constructor(
@@ -95,7 +77,7 @@ class StepRun {
     } catch (error) {
       const ending = this.abend(error);
       try {
-        this.closeReport(`THE STEP ABENDED WITH CODE ${ending.cc}. NO OUTPUT WAS REPLACED.`);
+        this.reports.commit(`THE STEP ABENDED WITH CODE ${ending.cc}. NO OUTPUT WAS REPLACED.`);
       } catch (reportError) {
         this.abend(reportError);
       }
@@ -119,10 +101,10 @@ class StepRun {
     const { settings, operator, log, onDiagnostic } = this.environment;
     const planned = program.plan(planContext(dds, parm, settings, catalog));
     for (const diagnostic of planned.diagnostics) onDiagnostic(diagnostic);
-    const printer = this.openReport(planned);
+    const printer = this.reports.open(planned);
     if (planned.plan === undefined) return this.refuseCards(planned);
 
-    const tell = this.tell.bind(this);
+    const { tell } = this.reports;
     const files = this.newFiles();
     const checkpoints = new StepCheckpoints({ dds, files, settings, earlier, tell });
     const step: Step = {
@@ -148,7 +130,7 @@ class StepRun {
     files.flush();
     files.commit();
     this.changes.checkInputs();
-    this.closeReport(undefined, this.changes);
+    this.reports.commitWith(this.changes);
     checkpoints.removeWith(this.changes);
     await this.commit(code);
     return { status: "ended", cc: code, totals, ...(sums && { sums }), ...(charts && { charts }) };
@@ -171,12 +153,12 @@ class StepRun {
   private async refuseCards({ diagnostics }: Planned<unknown>): Promise<Ending> {
     const { cardErrorCode } = this.request.program;
     if (cardErrorCode !== undefined && !diagnostics.some(isUnsupported)) return this.fail(cardErrorCode, {});
-    this.closeReport();
+    this.reports.commit();
     return { status: "abended", cc: Code.badCards, totals: {} };
   }
 
   private async fail(code: number, totals: Ending["totals"]): Promise<Ending> {
-    this.closeReport(`THE STEP FAILED WITH CODE ${code}. NO OUTPUT WAS REPLACED.`);
+    this.reports.commit(`THE STEP FAILED WITH CODE ${code}. NO OUTPUT WAS REPLACED.`);
     this.changes.discard();
     const begun = this.files.flatMap(({ outputs }) => outputs.map(({ dd }) => dd));
     await this.commit(code, begun);
@@ -201,7 +183,10 @@ class StepRun {
     if (redis === undefined) return undefined;
     if (names.length === 0) return { redis, data: this.request.catalog.folder, wait };
     const reason = `an exit routine may keep state from one record to the next, and it has ${listOf(names, "and")}`;
-    this.tell({ id: "WRK004I", text: `the step ${this.request.name} runs locally, not on the workers: ${reason}` });
+    this.reports.tell({
+      id: "WRK004I",
+      text: `the step ${this.request.name} runs locally, not on the workers: ${reason}`,
+    });
     return undefined;
   }
 
@@ -212,42 +197,14 @@ class StepRun {
   }
 
   private context(): InputContext {
-    return { jobCcsid: this.environment.settings.ccsid, tell: this.tell.bind(this) };
-  }
-
-  private openReport({ plan, images, diagnostics, pageSetup }: Planned<unknown>): Printer {
-    const { reportDd = "", cardDd } = this.request.program;
-    this.printer = this.reports.on(reportDd, pageSetup);
-    const hasListing = cardDd !== undefined && (this.request.dds.has(cardDd) || images.length + diagnostics.length > 0);
-    if (hasListing) printListing(this.printer, images, diagnostics, plan !== undefined);
-    return this.printer;
-  }
-
-  /** Information stays out of the report: it names paths, which would make two runs of one job differ. */
-  private closeReport(lastLine?: string, outputs?: Transaction): void {
-    const { printer } = this;
-    if (!printer) return;
-    this.printer = undefined;
-    if (this.request.program.reportDd !== undefined) {
-      const notable = this.messages.filter((diagnostic) => severityOf(diagnostic) !== "information");
-      if (notable.length > 0) printer.startReport("MESSAGES");
-      for (const diagnostic of notable) printer.block(messageLines(diagnostic));
-      if (lastLine !== undefined) printer.line(lastLine, "0");
-    }
-    this.reports.commit(outputs);
-    this.hasReport = true;
+    return { jobCcsid: this.environment.settings.ccsid, tell: this.reports.tell };
   }
 
   private abend(error: unknown): Ending {
     const abend = asAbend(error);
     if (abend !== error) this.environment.log.debug({ failure: whereThrown(error) }, "internal failure");
-    for (const diagnostic of abend.diagnostics) this.tell(diagnostic);
+    for (const diagnostic of abend.diagnostics) this.reports.tell(diagnostic);
     return { status: "abended", cc: abend.code, totals: {} };
-  }
-
-  private tell(diagnostic: Diagnostic): void {
-    this.messages.push(diagnostic);
-    this.environment.onDiagnostic(diagnostic);
   }
 }
 
