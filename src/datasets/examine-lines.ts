@@ -11,6 +11,8 @@ import { singleByteChunks, surveyText } from "./unicode-text.js";
 
 const TAIL_SIZE = 4096;
 
+const isCombiningAccent = (codePoint: number) => codePoint >= 0x300 && codePoint <= 0x36f;
+
 /** Settles the encoding and the length of a file of lines. */
 export function asLines(
   { source, sample, known, marked, ebcdic, likelyCcsid, likelyLength, tell }: Clues,
@@ -42,7 +44,7 @@ export function asLines(
   const ccsid = declared ?? (survey.valid && survey.codePoints.size > 0 ? Ccsid.utf8 : likelyCcsid);
   const codePoints = isUnicode(ccsid) ? survey.codePoints : new Set<number>();
   const lineEnd = isUtf16(ccsid) ? LF : lineEndOf(sample, ebcdic);
-  if ([...codePoints].some((codePoint) => codePoint >= 0x300 && codePoint <= 0x36f)) {
+  if ([...codePoints].some(isCombiningAccent)) {
     tell({
       id: "DAT008W",
       text: `${source.name} has accents stored apart from their letters, and each takes a column of its own`,

@@ -1,18 +1,16 @@
 import { isUtf8 } from "node:buffer";
-import { Abend, type Diagnostic } from "../diagnostics/diagnostic.js";
-import { firstStated, formatAttributes, isVariable, LONGEST_RECORD, RECORD_WORD } from "./attributes.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { firstStated, formatAttributes, isVariable, LONGEST_RECORD } from "./attributes.js";
 import type { Attributes, StatedAttributes } from "./attributes.js";
 import { readPart, type ByteSource } from "./byte-source.js";
 import { Ccsid, isEbcdic, isUnicode, isUtf16 } from "./ccsids.js";
 import type { CodePage } from "./code-page.js";
+import { asBinary } from "./examine-binary.js";
 import { asLines } from "./examine-lines.js";
-import { countFixedRecords, fixedRecords } from "./framing/fixed.js";
-import { findRecordWords, KEEP_RECORD_WORDS, likeliestRecordWords, variableRecords } from "./framing/variable.js";
 import { holdsBinary, LF, lineEndOf, looksEbcdic, looksLikeLines, markedCcsid } from "./inspect.js";
 import type { RecordBatch } from "./records.js";
 
 const SAMPLE_SIZE = 1 << 16;
-const WORDS_BEYOND_CHANCE = 3;
 
 /** What a program can say about a file whose own DD and neighbour are silent. */
 export interface Expectation {
@@ -36,7 +34,7 @@ export interface ExaminedFile {
   records(unicodePage: CodePage): Generator<RecordBatch>;
 }
 
-type Tell = (diagnostic: Diagnostic) => void;
+export type Tell = (diagnostic: Diagnostic) => void;
 
 /** Completes a file's attributes from its card and then by inspection, and says what it had to infer. */
 export function examine(
@@ -62,19 +60,7 @@ export function examine(
       text: `${source.name} is read as ${formatAttributes(Object.fromEntries(inferred))}, by inspection`,
     });
   }
-  if (
-    known.ccsid !== undefined &&
-    marked === undefined &&
-    source.size > 0 &&
-    looksEbcdic(sample) !== ebcdic &&
-    !holdsBinary(sample, !ebcdic) &&
-    !isUtf16(known.ccsid)
-  ) {
-    tell({
-      id: "DAT008W",
-      text: `${source.name} is said to be CCSID ${known.ccsid}, but looks like ${ebcdic ? "ASCII" : "EBCDIC"}`,
-    });
-  }
+  doubtStatedCcsid(clues);
   return file;
 }
 
@@ -87,6 +73,13 @@ export interface Clues {
   readonly likelyCcsid: number;
   readonly likelyLength: number | undefined;
   readonly tell: Tell;
+}
+
+function doubtStatedCcsid({ source, sample, known: { ccsid }, marked, ebcdic, tell }: Clues): void {
+  if (ccsid === undefined || isUtf16(ccsid) || marked !== undefined || source.size === 0) return;
+  if (looksEbcdic(sample) === ebcdic || holdsBinary(sample, !ebcdic)) return;
+  const text = `${source.name} is said to be CCSID ${ccsid}, but looks like ${ebcdic ? "ASCII" : "EBCDIC"}`;
+  tell({ id: "DAT008W", text });
 }
 
 function isText(clues: Clues): boolean {
@@ -116,88 +109,4 @@ function lineEndsAreStray({ source, sample, known, ebcdic }: Clues, length: numb
   if (readPart(source, source.size - 1, 1)[0] === lineEnd && (ebcdic || sample.indexOf(lineEnd) + 1 !== length))
     return false;
   return ebcdic || (length !== undefined && source.size % length === 0);
-}
-
-function asBinary(clues: Clues): ExaminedFile {
-  const { source, known } = clues;
-  const ccsid = known.ccsid ?? clues.likelyCcsid;
-  if (isUnicode(ccsid)) {
-    throw new Abend({
-      id: "DAT002E",
-      text: `${source.name}: CCSID ${ccsid} is Unicode, which is read only as lines, not as FILEDATA=BINARY`,
-    });
-  }
-  const common = { source, codePoints: new Set<number>(), anyAsciiPage: false };
-  const words = recordWordsOf(clues);
-  if (words) {
-    if (words.oddity) clues.tell({ id: "DAT006I", text: `${source.name} has record words that ${words.oddity}` });
-    const longest = () => {
-      let most = clues.likelyLength ?? 1;
-      for (const { count, lengths } of variableRecords(source, words, LONGEST_RECORD))
-        most = Math.max(most, ...lengths.subarray(0, count));
-      return most + RECORD_WORD;
-    };
-    const attributes = {
-      recfm: known.recfm ?? "VB",
-      lrecl: known.lrecl ?? longest(),
-      filedata: "BINARY",
-      ccsid,
-    } as const;
-    return { ...common, attributes, records: () => variableRecords(source, words, attributes.lrecl) };
-  }
-  const lrecl = fixedLengthOf(clues);
-  return {
-    ...common,
-    attributes: { recfm: known.recfm ?? "FB", lrecl, filedata: "BINARY", ccsid },
-    records: () => fixedRecords(source, lrecl),
-  };
-}
-
-function recordWordsOf({ source, known }: Clues) {
-  if (!isVariable(known)) {
-    if (known.recfm !== undefined || source.size === 0) return undefined;
-    return findRecordWords(source) ?? likeliestRecordWords(source, WORDS_BEYOND_CHANCE);
-  }
-  const words = findRecordWords(source) ?? likeliestRecordWords(source);
-  if (words) return words;
-  throw new Abend({
-    id: "DAT003E",
-    text: `${source.name} is said to be RECFM=${known.recfm ?? "V"}, but record 1 has no record word (RDW)`,
-    hint: `A plain binary transfer drops the record words. ${KEEP_RECORD_WORDS}`,
-  });
-}
-
-function fixedLengthOf({ source, sample, known, ebcdic, likelyLength, tell }: Clues): number {
-  const lrecl = known.lrecl ?? likelyLength ?? (source.size === 0 ? 80 : undefined);
-  if (lrecl === undefined) {
-    const hint = "Give LRECL on its DD or FILESPEC, or in a .dcb file beside it.";
-    throw new Abend({
-      id: "DAT002E",
-      text: `${source.name} has no line ends or record words, so its LRECL must be stated`,
-      hint,
-    });
-  }
-  const firstLineEnd = sample.indexOf(lineEndOf(sample, ebcdic));
-  if (
-    known.filedata &&
-    looksLikeLines(sample, ebcdic) &&
-    !holdsBinary(sample, ebcdic) &&
-    firstLineEnd !== lrecl - 1 &&
-    firstLineEnd < source.size - 3
-  ) {
-    tell({
-      id: "DAT008W",
-      text: `${source.name} is said to be FILEDATA=BINARY, but looks like lines`,
-      hint: "If it is, say FILEDATA=TEXT.",
-    });
-  }
-  if (source.size > lrecl && findRecordWords(source)) {
-    tell({
-      id: "DAT008W",
-      text: `${source.name} is said to hold fixed records, but has record words (RDWs)`,
-      hint: "If its records are variable, say RECFM=VB.",
-    });
-  }
-  countFixedRecords(source, lrecl);
-  return lrecl;
 }

@@ -3,10 +3,11 @@ import { declaredAttributes, openWithAttributes, untilDummy, type Allocation } f
 import { dataLength, isVariable, RECORD_WORD, type Attributes } from "./attributes.js";
 import { memorySource } from "./byte-source.js";
 import { Ccsid, isUnicode } from "./ccsids.js";
-import { CodePage, describeCharacter, isControl, NO_BYTE } from "./code-page.js";
+import { CodePage } from "./code-page.js";
 import { examine, type ExaminedFile, type Expectation } from "./examine.js";
 import { examineInStream } from "./in-stream.js";
 import type { RecordBatch, RecordTap } from "./records.js";
+import { recordsIn } from "./translation.js";
 
 export interface InputContext {
   readonly jobCcsid: number;
@@ -149,60 +150,4 @@ export class Input {
 
 function* concatenate(parts: readonly Iterable<RecordBatch>[]): Generator<RecordBatch> {
   for (const part of parts) yield* part;
-}
-
-/** Settles at once what the page must hold, because a page may not change after work has been handed out. */
-function recordsIn(page: CodePage, file: ExaminedFile, tell: InputContext["tell"]): Iterable<RecordBatch> {
-  const { ccsid } = file.attributes;
-  const { name } = file.source;
-  page.admit(file.codePoints, name);
-  const alike =
-    ccsid === page.ccsid || (isUnicode(ccsid) && isUnicode(page.ccsid)) || (file.anyAsciiPage && !page.ebcdic);
-  if (alike) return file.records(page);
-
-  const own = new CodePage(ccsid);
-  own.admit(file.codePoints, name);
-  if (isUnicode(page.ccsid)) page.admit(charactersUsed(file.records(own), own), name);
-  tell({ id: "DAT007I", text: `${name} is translated from CCSID ${ccsid} to the step's CCSID ${page.ccsid}` });
-  return translated(file, own, page);
-}
-
-function charactersUsed(batches: Iterable<RecordBatch>, page: CodePage): number[] {
-  const seen = new Uint8Array(256);
-  for (const { bytes, count, starts, lengths } of batches) {
-    for (let index = 0; index < count; index++) {
-      for (let at = starts[index], end = at + lengths[index]; at < end; at++) seen[bytes[at]] = 1;
-    }
-  }
-  return [...page.codePoints].filter((_, byte) => seen[byte]);
-}
-
-function* translated(file: ExaminedFile, own: CodePage, page: CodePage): Generator<RecordBatch> {
-  const isBinary = (byte: number) => file.attributes.filedata === "BINARY" && isControl(own.codePoints[byte]);
-  const table = own.translationTo(page).map((to, byte) => (isBinary(byte) ? NO_BYTE : to));
-  let before = 0;
-  for (const batch of file.records(own)) {
-    const { bytes, count, starts, lengths } = batch;
-    for (let index = 0; index < count; index++) {
-      for (let at = starts[index], end = at + lengths[index]; at < end; at++) {
-        const to = table[bytes[at]];
-        if (to === NO_BYTE)
-          throw untranslatable(bytes[at], `record ${before + index + 1}, column ${at - starts[index] + 1}`);
-        bytes[at] = to;
-      }
-    }
-    before += count;
-    yield batch;
-  }
-
-  function untranslatable(byte: number, where: string): Abend {
-    const cause = isBinary(byte)
-      ? "is packed or binary data, not text"
-      : `is ${describeCharacter(own.codePoints[byte])}`;
-    return new Abend({
-      id: "DAT004E",
-      text: `${file.source.name} ${where} ${cause}, so it cannot be translated from CCSID ${own.ccsid} to the step's CCSID ${page.ccsid}`,
-      hint: "The step's first input sets its code page. Put this file first, or convert the inputs to one page.",
-    });
-  }
 }

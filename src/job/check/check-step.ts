@@ -1,12 +1,13 @@
 import type { Allocation } from "../../datasets/allocation.js";
-import { Abend, asAbend, isError, isUnsupported, type Diagnostic, type Place } from "../../diagnostics/diagnostic.js";
-import type { DataSetUse, Dd, JobStep, Naming } from "../../jcl/job.js";
+import { Abend, asAbend, isError, isUnsupported, type Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Dd, JobStep } from "../../jcl/job.js";
 import type { PlanContext, Planned, Program, Settings } from "../../programs/program.js";
 import { fileAllocation, otherAllocation } from "../allocator.js";
 import { findProgram, withStandardDds } from "../find-program.js";
 import { planContext } from "../plan-context.js";
 import type { Dds } from "../step-dds.js";
-import { displayName, type Foresight } from "./foresight.js";
+import { checkDataSets } from "./check-data-sets.js";
+import type { Foresight } from "./foresight.js";
 import type { InventoryTaker } from "./inventory.js";
 
 export interface Checking {
@@ -75,15 +76,7 @@ export async function checkStep(given: JobStep, checking: Checking): Promise<Che
     const isDoubtful = hasGaps && isError(diagnostic) && !isUnsupported(diagnostic);
     tell({ ...diagnostic, id: isDoubtful ? "CHK001W" : diagnostic.id, place: diagnostic.place ?? step.place });
   }
-  const uses = [...step.dds].flatMap(([dd, parts]) =>
-    parts.flatMap((part) => (part.kind === "data set" ? [{ dd, use: part }] : [])),
-  );
-  const used = uses.filter(({ dd, use }) => !use.isBareUnit || roles.inputs.has(dd) || roles.outputs.has(dd));
-  const written = used.filter(({ dd, use }) => checkUse(use, roles.inputs.has(dd), roles.outputs.has(dd), checking));
-  for (const { use } of written) checking.foresight.foresee(use, true);
-  for (const { dataSet, use } of planned?.dataSets ?? [])
-    checkNamedOnCard({ dataSet, temporary: false }, use, step.place, checking);
-  for (const { use } of used) if (use.normal === "DELETE") checking.foresight.dispose(use);
+  checkDataSets(step, roles, planned, checking);
   return { step, program, planned, roles };
 }
 
@@ -116,51 +109,9 @@ function isUnreadable(dd: Dd, foresight: Foresight): boolean {
 
 /** A data set that is not here yet has only the attributes that its DD states. */
 function allocationOf(dd: Dd, foresight: Foresight): Allocation {
-  if (dd.kind === "sysout" || dd.kind === "unknown") return { kind: "sysout", path: "", stated: dd.stated };
+  const unreadable = { kind: "sysout", path: "", stated: dd.stated } as const;
+  if (dd.kind === "sysout" || dd.kind === "unknown") return unreadable;
   if (dd.kind !== "data set") return otherAllocation(dd);
   const dataSet = foresight.present(dd);
-  return dataSet
-    ? fileAllocation({ ...dd, dataSet }, foresight.catalog.pathOf(dataSet))
-    : { kind: "sysout", path: "", stated: dd.stated };
-}
-
-/** Returns whether the step may write it. */
-function checkUse(
-  use: DataSetUse,
-  isInput: boolean,
-  isOutput: boolean,
-  { foresight, inventory, tell }: Checking,
-): boolean {
-  const { status, place, dataSet, generation = 0, temporary } = use;
-  const name = displayName(use);
-  const warn = (text: string) => {
-    tell({ id: "CHK001W", text, place });
-  };
-  const isInLibrary = dataSet.member !== undefined && foresight.exists({ dataSet: { name: dataSet.name }, temporary });
-  const mayBeMade =
-    status === "NEW" || status === "MOD" || (!isInput && (isInLibrary || (status === "OLD" && use.namesVolume)));
-  const exists = foresight.exists(use);
-  if (use.model?.isRequired && !foresight.exists(use.model))
-    warn(`${displayName(use.model)}, which LIKE names, is not found`);
-  if (generation > 0 && !exists && !foresight.hasGroup(dataSet))
-    warn(`the generation group ${dataSet.name} is not defined`);
-  else if (!exists && !mayBeMade) warn(`data set ${name} is not found`);
-  else if (status === "NEW" && foresight.present(use)) warn(`${name} already exists, and DISP=NEW never overwrites`);
-  const made = use.normal === "DELETE" ? "deleted" : "made";
-  if (!temporary)
-    inventory.add("dataSets", name, foresight.present(use) ? "present" : exists || mayBeMade ? made : "absent");
-  return isOutput || (mayBeMade && !exists);
-}
-
-function checkNamedOnCard(naming: Naming, use: "read" | "written" | "deleted", place: Place, checking: Checking): void {
-  const { foresight, inventory, tell } = checking;
-  const name = displayName(naming);
-  const isLacking = use === "read" && !foresight.exists(naming);
-  if (isLacking) tell({ id: "CHK001W", text: `data set ${name} is not found`, place });
-  inventory.add(
-    "dataSets",
-    name,
-    foresight.present(naming) ? "present" : isLacking ? "absent" : use === "deleted" ? use : "made",
-  );
-  if (use !== "read") foresight.foresee(naming, use === "written");
+  return dataSet ? fileAllocation({ ...dd, dataSet }, foresight.catalog.pathOf(dataSet)) : unreadable;
 }
