@@ -18,7 +18,6 @@ import { totals } from "./commands/totals.js";
 import { tune } from "./commands/tune.js";
 import { why } from "./commands/why.js";
 import { worker } from "./commands/worker.js";
-import { USAGE_STATUS } from "./options.js";
 import { guardProcess } from "./process-guard.js";
 import { writeJson } from "./run-at-terminal.js";
 import { showDiagnostic } from "./terminal.js";
@@ -47,7 +46,7 @@ export async function runCommandLine(args: readonly string[]): Promise<number> {
 /** What the arguments ask for, not yet done. Wrong ones throw. */
 export async function parseCommandLine(args: readonly string[]): Promise<Action> {
   let action: Action = () => Code.ok; // As for --help, which yargs answers itself.
-  const misuse = (text: string) => new Abend({ id: "RUN001E", text, hint: HELP_HINT }, USAGE_STATUS);
+  const misuse = (text: string) => new Abend({ id: "RUN001E", text, hint: HELP_HINT }, Code.misuse);
   await COMMANDS.reduce((commands, add) => add(commands, (chosen) => (action = chosen)), yargs(args))
     .scriptName("cardrun")
     .usage("$0 <command>\n\nRuns mainframe mailing jobs: their JCL, 80-column decks and EBCDIC files.")

@@ -2,11 +2,8 @@ import type { Argv } from "yargs";
 import { parseFileSpec } from "../datasets/attributes.js";
 import { CCSIDS, parseCcsid } from "../datasets/ccsids.js";
 import { isCalendarDate } from "../deck/field-types.js";
-import { Code } from "../diagnostics/diagnostic.js";
 import { listOf } from "../diagnostics/wording.js";
 import { isRedisUrl, REDIS_URL_FORM } from "../programs/tasks/shards/redis-url.js";
-
-export const USAGE_STATUS = Code.misuse;
 
 /** An option that may be given once, and whose text `parse` turns into a value or refuses. */
 export function single<Value>(
@@ -57,6 +54,12 @@ export const ccsidOption = single(
   `one of ${CCSIDS.join(", ")}`,
   parseCcsid,
 );
+
+export const dataOption = textOption("data", "Folder of data sets (default: data)");
+
+export const collateOption = choice("collate", "Order of character keys", ["native", "ebcdic"]);
+
+export const maxsavinOption = (describe: string) => wholeNumber("maxsavin", describe, 1, 2 ** 31 - 1);
 
 export const dateOption = single("date", "Date for page headings (default: today)", "a date as YYYY-MM-DD", (text) =>
   isCalendarDate(text) ? text : undefined,
@@ -137,15 +140,10 @@ export function withRunOptions<Given>(yargs: Argv<Given>) {
     json: jsonOption,
     threads: threadsOption,
     ccsid: ccsidOption,
-    collate: choice("collate", "Order of character keys", ["native", "ebcdic"]),
+    collate: collateOption,
     seed: wholeNumber("seed", "Varies the choices that the manuals call random (default 0)", 0, 2 ** 32 - 1),
     date: dateOption,
-    maxsavin: wholeNumber(
-      "maxsavin",
-      "Limit CM30's memory loads as the original's area of this many bytes did",
-      1,
-      2 ** 31 - 1,
-    ),
+    maxsavin: maxsavinOption("Limit CM30's memory loads as the original's area of this many bytes did"),
     steplib: repeated("Folder of exit routines and of a site's own programs; repeat for several", (folders) => folders),
     postal: textOption("postal", "Folder of the postal reference that `cardrun postal build` made"),
     resume: { type: "boolean", describe: "Go on from the last checkpoint of an interrupted run" },

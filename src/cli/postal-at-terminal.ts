@@ -1,10 +1,9 @@
 import { Code, severityOf } from "../diagnostics/diagnostic.js";
-import { withCommas } from "../diagnostics/wording.js";
 import type { Sources } from "../postal/build/build.js";
+import { countLine } from "./aligned.js";
 import { say, showDiagnostic, shownJson } from "./terminal.js";
 
 const printJson = (result: object) => process.stdout.write(shownJson(result));
-const countLine = (count: number, name: string) => `${withCommas(count).padStart(13)}  ${name}`;
 
 const countLines = <Name extends string>(counts: Record<Name, number>, names: Record<Name, string>) =>
   (Object.keys(counts) as Name[])

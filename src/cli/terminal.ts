@@ -1,11 +1,16 @@
-import { Chalk, supportsColorStderr } from "chalk";
+import { once } from "node:events";
+import { Chalk, supportsColorStderr, type ChalkInstance, type ColorInfo } from "chalk";
 import { CARD_WIDTH } from "../datasets/attributes.js";
-import { severityOf, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { Code, severityOf, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { headline, jsonText, printable, ruler, underline } from "../diagnostics/render.js";
 import { withCommas } from "../diagnostics/wording.js";
 import { codeText, endingOf, type JobResult, type StepResult } from "../job/results.js";
 
-const paint = new Chalk({ level: process.env.NO_COLOR || !supportsColorStderr ? 0 : supportsColorStderr.level });
+/** For a stream with this support for colour. */
+export const chalkFor = (support: ColorInfo): ChalkInstance =>
+  new Chalk({ level: process.env.NO_COLOR || !support ? 0 : support.level });
+
+const paint = chalkFor(supportsColorStderr);
 const COLOURS = { error: paint.red, warning: paint.yellow, information: paint.dim };
 
 /** Colours are control characters too, so whoever paints a line makes its text printable first. */
@@ -23,6 +28,11 @@ export const shownLines = (lines: readonly string[]): string =>
 
 export const shownJson = (value: object): string => `${jsonText(value, 2)}\n`;
 
+/** Writes a part of a long text to standard output, and waits for a slow reader. */
+export async function writePart(text: string): Promise<void> {
+  if (!process.stdout.write(text)) await once(process.stdout, "drain");
+}
+
 export function showDiagnostic(diagnostic: Diagnostic): void {
   const { place, hint } = diagnostic;
   const severity = severityOf(diagnostic);
@@ -37,7 +47,7 @@ export function showDiagnostic(diagnostic: Diagnostic): void {
   sayPainted(colour(headline(diagnostic)), ...card, ...(hint?.split("\n").map(printable) ?? []), "");
 }
 
-const codeColour = (cc: number) => (cc === 0 ? paint.green : cc <= 4 ? paint.yellow : paint.red);
+const codeColour = (cc: number) => (cc === Code.ok ? paint.green : cc <= Code.warning ? paint.yellow : paint.red);
 
 export function showStep(result: StepResult): void {
   const { name, program, status, cc, files } = result;

@@ -1,7 +1,6 @@
-import { once } from "node:events";
 import { Code } from "../../diagnostics/diagnostic.js";
-import { ccsidOption, textOption } from "../options.js";
-import { showDiagnostic } from "../terminal.js";
+import { ccsidOption, dataOption } from "../options.js";
+import { showDiagnostic, writePart } from "../terminal.js";
 import type { Command } from "./command.js";
 
 export const cat: Command = (yargs, choose) =>
@@ -15,7 +14,7 @@ export const cat: Command = (yargs, choose) =>
           demandOption: true,
           describe: "A data set name, or a FILESPEC with a / in it",
         })
-        .option("data", textOption("data", "Folder of data sets (default: data)"))
+        .option("data", dataOption)
         .option("ccsid", ccsidOption)
         .option("hex", { type: "boolean", describe: "Show each byte in hexadecimal under its character" })
         .example("$0 cat MAIL.FILE --data jcl-samples/data", "")
@@ -24,9 +23,7 @@ export const cat: Command = (yargs, choose) =>
       choose(async () => {
         const { locate } = await import("../locate.js");
         const { showRecords } = await import("../../datasets/show-records.js");
-        for (const text of showRecords(locate(file, data), hex, ccsid, showDiagnostic)) {
-          if (!process.stdout.write(text)) await once(process.stdout, "drain");
-        }
+        for (const text of showRecords(locate(file, data), hex, ccsid, showDiagnostic)) await writePart(text);
         return Code.ok;
       });
     },

@@ -1,3 +1,4 @@
+import { Code } from "../../diagnostics/diagnostic.js";
 import { plural } from "../../diagnostics/wording.js";
 import type { CheckResult } from "../../job/check/index.js";
 import type { InventoryKind } from "../../job/check/inventory.js";
@@ -58,9 +59,9 @@ function inventoryLines({ inventory }: CheckResult): string[] {
 
 function verdictLines({ files }: CheckResult): string[] {
   const count = (cc: number) => files.filter((file) => file.cc === cc).length;
-  const wrong = files.filter(({ cc }) => cc > 4);
+  const wrong = files.filter(({ cc }) => cc > Code.warning);
   return [
-    `${plural(files.length, "file")} checked: ${count(0)} ready, ${count(4)} with warnings, ${wrong.length} with errors`,
+    `${plural(files.length, "file")} checked: ${count(Code.ok)} ready, ${count(Code.warning)} with warnings, ${wrong.length} with errors`,
     ...(files.length > 1 ? wrong.map(({ file }) => `  ${file}`) : []),
   ];
 }

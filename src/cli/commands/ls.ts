@@ -5,13 +5,15 @@ import type { Surveyed } from "../../datasets/survey.js";
 import { Code } from "../../diagnostics/diagnostic.js";
 import { withCommas } from "../../diagnostics/wording.js";
 import { jobResult } from "../../job/results.js";
-import { ccsidOption, jsonOption, textOption } from "../options.js";
+import { aligned } from "../aligned.js";
+import { ccsidOption, dataOption, jsonOption } from "../options.js";
 import { writeJson } from "../run-at-terminal.js";
 import { shownLines } from "../terminal.js";
 import type { Command } from "./command.js";
 
 const COLUMNS = ["name", "type", "recfm", "lrecl", "filedata", "ccsid", "records", "bytes", "note"] as const;
-const FIGURES: readonly string[] = ["lrecl", "ccsid", "records", "bytes"];
+const COUNTS = ["records", "bytes"];
+const FIGURES = ["lrecl", "ccsid", ...COUNTS];
 
 export const ls: Command = (yargs, choose) =>
   yargs.command(
@@ -24,7 +26,7 @@ export const ls: Command = (yargs, choose) =>
           default: "*",
           describe: "A name or its first parts; * and % are wild",
         })
-        .option("data", textOption("data", "Folder of data sets (default: data)"))
+        .option("data", dataOption)
         .option("ccsid", ccsidOption)
         .option("json", jsonOption)
         .example("$0 ls LISTS --data jcl-samples/data", ""),
@@ -42,14 +44,11 @@ export const ls: Command = (yargs, choose) =>
   );
 
 function tableOf(dataSets: readonly Surveyed[]): string {
-  const columns = COLUMNS.map((column) => {
-    const isCount = column === "records" || column === "bytes";
-    const values = dataSets.map(({ [column]: value = "" }) =>
-      isCount && value !== "" ? withCommas(Number(value)) : String(value),
-    );
-    const cells = [column === "note" ? "" : column.toUpperCase(), ...values];
-    const width = cells.reduce((widest, cell) => Math.max(widest, cell.length), 0);
-    return cells.map((cell) => (FIGURES.includes(column) ? cell.padStart(width) : cell.padEnd(width)));
-  });
-  return shownLines(columns[0].map((_, row) => columns.map((cells) => cells[row]).join("  ")));
+  const headings = COLUMNS.map((column) => (column === "note" ? "" : column.toUpperCase()));
+  const cellsOf = (dataSet: Surveyed) =>
+    COLUMNS.map((column) => {
+      const value = dataSet[column] ?? "";
+      return COUNTS.includes(column) && typeof value === "number" ? withCommas(value) : String(value);
+    });
+  return shownLines(aligned([headings, ...dataSets.map(cellsOf)], (column) => FIGURES.includes(COLUMNS[column])));
 }

@@ -3,7 +3,7 @@ import { listOf } from "../../diagnostics/wording.js";
 import { jsonOption, textOption, wholeNumber } from "../options.js";
 import type { Command } from "./command.js";
 
-const MOST_LINES = 6;
+export const MOST_LINES = 6;
 const OF_AREA = ["zip", "city", "state"] as const;
 const OF_RANGES = [...OF_AREA, "street", "house"] as const;
 

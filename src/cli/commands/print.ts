@@ -1,22 +1,11 @@
-import { formatOf, type Format } from "../../print/documents/formats.js";
-import { ccsidOption, choice, dateOption, jsonOption, single, textOption } from "../options.js";
+import { CONTROLS, formatOf } from "../../print/documents/formats.js";
+import { ccsidOption, choice, dataOption, dateOption, jsonOption, single, textOption } from "../options.js";
 import type { Command } from "./command.js";
 
 const fileOf = (path: string) => {
   const format = formatOf(path);
   return format && { path, format };
 };
-
-/** `run --pdf [FILE]` and `run --html [FILE]`. The ending is required so that no job or data set is written over. */
-export const documentOption = (format: Format, what: string) => ({
-  ...single(
-    format,
-    `After the job's name: also write ${what}, to this file or else to the spool`,
-    `alone or followed by a file that ends in .${format}`,
-    (path) => (path === "" || formatOf(path) === format ? path : undefined),
-  ),
-  requiresArg: false,
-});
 
 export const print: Command = (yargs, choose) =>
   yargs.command(
@@ -36,8 +25,8 @@ export const print: Command = (yargs, choose) =>
             demandOption: true,
           },
           title: textOption("title", "The document's title (default: the first report's name)"),
-          control: choice("control", "Carriage control in column 1, if RECFM does not say", ["asa", "none"]),
-          data: textOption("data", "Folder of data sets (default: data)"),
+          control: choice("control", "Carriage control in column 1, if RECFM does not say", CONTROLS),
+          data: dataOption,
           ccsid: ccsidOption,
           date: { ...dateOption, describe: "The document's date (default: today)" },
           json: jsonOption,

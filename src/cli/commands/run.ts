@@ -1,7 +1,18 @@
-import { redisOption, textOption, waitOption, withJclOptions, withRunOptions } from "../options.js";
+import { formatOf, type Format } from "../../print/documents/formats.js";
+import { redisOption, single, textOption, waitOption, withJclOptions, withRunOptions } from "../options.js";
 import { runAtTerminal } from "../run-at-terminal.js";
 import type { Command } from "./command.js";
-import { documentOption } from "./print.js";
+
+/** The ending is required so that no job or data set is written over. */
+const documentOption = (format: Format, what: string) => ({
+  ...single(
+    format,
+    `After the job's name: also write ${what}, to this file or else to the spool`,
+    `alone or followed by a file that ends in .${format}`,
+    (path) => (path === "" || formatOf(path) === format ? path : undefined),
+  ),
+  requiresArg: false,
+});
 
 export const run: Command = (yargs, choose) =>
   yargs.command(

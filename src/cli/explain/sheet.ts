@@ -1,9 +1,10 @@
-import { Chalk, supportsColor } from "chalk";
+import { supportsColor } from "chalk";
 import { printable } from "../../diagnostics/render.js";
 import { wrap } from "../../print/edit.js";
 import { LINE_WIDTH } from "../../print/print-line.js";
+import { chalkFor } from "../terminal.js";
 
-const chalk = new Chalk({ level: process.env.NO_COLOR || !supportsColor ? 0 : supportsColor.level });
+const chalk = chalkFor(supportsColor);
 
 const INKS = {
   plain: (text: string) => text,

@@ -1,9 +1,9 @@
 /** Look-ups as lines for the terminal. */
 import { labelOf } from "../../deck/card-table.js";
-import { withCommas } from "../../diagnostics/wording.js";
 import { plus4Text, SIDES, spanText } from "../../postal/directory.js";
 import type { AliasEntry, FinalistResult, FinalistStatistics } from "../../programs/finalist/api/index.js";
 import type { RangeEntry, Suggestion, ZipEntry } from "../../programs/finalist/api/index.js";
+import { aligned, countLine } from "../aligned.js";
 
 const ASSIGNED = {
   0: "ZIP+4 assigned",
@@ -15,14 +15,11 @@ const NAME_KINDS = { P: "preferred", A: "acceptable", N: "not for mail" };
 
 type Cells<Row> = Readonly<Record<string, (row: Row) => string>>;
 
-/** Columns are as wide as their contents, and an empty one is left out. */
+/** An empty column is left out. */
 function table<Row>(cells: Cells<Row>, rows: readonly Row[]): string[] {
-  const columns = Object.entries(cells)
-    .map(([heading, cell]) => [heading, ...rows.map(cell)])
-    .filter((column) => column.slice(1).some(Boolean));
-  const widths = columns.map((column) => column.reduce((most, text) => Math.max(most, text.length), 0));
-  const line = (row: number) => columns.map((column, index) => column[row].padEnd(widths[index])).join("  ");
-  return Array.from({ length: rows.length + 1 }, (_, row) => line(row).trimEnd());
+  const columns = Object.entries(cells).filter(([, cell]) => rows.some((row) => cell(row)));
+  const texts = [columns.map(([heading]) => heading), ...rows.map((row) => columns.map(([, cell]) => cell(row)))];
+  return aligned(texts).map((line) => line.trimEnd());
 }
 
 const ZIP_CELLS: Cells<ZipEntry> = {
@@ -88,4 +85,4 @@ export const summaryLine = ({
 export const statisticsLines = (statistics: FinalistStatistics): string[] =>
   Object.entries(statistics)
     .filter(([, count]) => count > 0)
-    .map(([name, count]) => `${withCommas(count).padStart(13)}  ${labelOf(name)}`);
+    .map(([name, count]) => countLine(count, labelOf(name)));

@@ -1,16 +1,13 @@
-import { once } from "node:events";
 import { parseFileSpec } from "../../datasets/attributes.js";
 import { showRecords } from "../../datasets/show-records.js";
 import { Code } from "../../diagnostics/diagnostic.js";
 import { jsonText } from "../../diagnostics/render.js";
 import type { Casing } from "../../postal/format.js";
 import { openFinalist, type Finalist, type RangeEntry, type ZipEntry } from "../../programs/finalist/api/index.js";
-import type { ListName, Lookup } from "../commands/postal-lookup.js";
-import { say, showDiagnostic, shownJson, shownLines } from "../terminal.js";
+import { MOST_LINES, type ListName, type Lookup } from "../commands/postal-lookup.js";
+import { say, showDiagnostic, shownJson, shownLines, writePart } from "../terminal.js";
 import { rangeLines, resultLines, statisticsLines, suggestionLines, summaryLine, zipLines } from "./lines.js";
 
-/** The last lines of a longer record are the address. */
-const MOST_LINES = 6;
 const NO_STREETS = "No streets are known. Build a reference with cardrun postal build, and name it with --postal.";
 
 interface Listed {
@@ -19,12 +16,8 @@ interface Listed {
   readonly needsStreets: boolean;
 }
 
-async function write(text: string): Promise<void> {
-  if (!process.stdout.write(text)) await once(process.stdout, "drain");
-}
-
 const show = ({ json }: Lookup, answer: object, lines: readonly string[]) =>
-  write(json ? shownJson(answer) : shownLines(lines));
+  writePart(json ? shownJson(answer) : shownLines(lines));
 
 /** Ends with 4 if an address is not found, or a list is empty. */
 export async function lookUp(given: Lookup): Promise<number> {
@@ -56,16 +49,17 @@ async function batch(finalist: Finalist, file: string, { json }: Lookup): Promis
   let before = '{"results":[\n';
   for (const records of showRecords({ kind: "file", ...parseFileSpec(file) }, false, undefined, showDiagnostic)) {
     for (const record of records.split("\n").slice(0, -1)) {
+      // The last lines of a longer record are the address.
       const result = finalist.process({ lines: record.split("|").slice(-MOST_LINES) });
       if (result.match.reason !== "") cc = Code.warning;
       const brief = { ...result, match: undefined, meanings: undefined };
-      await write(json ? before + jsonText(brief) : shownLines([summaryLine(result)]));
+      await writePart(json ? before + jsonText(brief) : shownLines([summaryLine(result)]));
       before = ",\n";
     }
   }
   const statistics = finalist.statistics();
   const opening = statistics.totalProcessed === 0 ? before : "\n";
-  if (json) await write(`${opening}],"statistics":${jsonText(statistics)},"cc":${cc}}\n`);
+  if (json) await writePart(`${opening}],"statistics":${jsonText(statistics)},"cc":${cc}}\n`);
   else say("", ...statisticsLines(statistics));
   return cc;
 }

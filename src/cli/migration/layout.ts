@@ -1,20 +1,14 @@
 import { withCommas } from "../../diagnostics/wording.js";
 import type { CardChange } from "../../programs/merge-purge/migration/card-changes.js";
+import { aligned } from "../aligned.js";
 
 export type Cell = string | number;
 
 /** Aligned rows. A column that holds a number or a percentage stands to the right. */
 export function tableLines(rows: readonly (readonly Cell[])[]): string[] {
   const texts = rows.map((row) => row.map((cell) => (typeof cell === "number" ? withCommas(cell) : cell)));
-  const columns = Array.from({ length: rows[0].length }, (_, column) => ({
-    width: texts.reduce((widest, row) => Math.max(widest, row.at(column)?.length ?? 0), 0),
-    isFigure: rows.some((row) => typeof row[column] === "number" || /^[\d.]+%$/.test(row[column])),
-  }));
-  return texts.map((row) =>
-    row
-      .map((text, at) => (columns[at].isFigure ? text.padStart(columns[at].width) : text.padEnd(columns[at].width)))
-      .join("  "),
-  );
+  const isFigure = (cell: Cell) => typeof cell === "number" || /^[\d.]+%$/.test(cell);
+  return aligned(texts, (column) => rows.some((row) => isFigure(row[column])));
 }
 
 /** Rounded down, so that only all is 100%. */

@@ -1,7 +1,7 @@
 import type { Argv } from "yargs";
 import { LONGEST_RECORD } from "../../datasets/attributes.js";
 import type { Collation } from "../../datasets/collation.js";
-import { ccsidOption, choice, ddOption, jsonOption, repeated, textOption } from "../options.js";
+import { ccsidOption, collateOption, dataOption, ddOption, jsonOption, repeated, textOption } from "../options.js";
 
 /** Options that `why`, `compare` and `tune` share. This file is loaded by every command, so it imports little. */
 
@@ -9,7 +9,7 @@ export function withDeckOptions<Given>(yargs: Argv<Given>, deck: string) {
   return yargs.options({
     deck: repeated(`${deck}, or a job that has it in-stream; repeat to join several`, (decks) => decks),
     step: { ...textOption("step", "Which CM30 step, if the job has several"), implies: "deck" },
-    data: textOption("data", "Folder of data sets (default: data)"),
+    data: dataOption,
     ccsid: ccsidOption,
     json: jsonOption,
   });
@@ -19,7 +19,7 @@ export function withInputOptions<Given>(yargs: Argv<Given>) {
   return yargs.options({
     input: repeated("CM30's sorted input, as a FILESPEC or a data set name; repeat for IB and IC", (files) => files),
     dd: { ...ddOption, describe: "An input by its DD, as for exec" },
-    collate: choice("collate", "Order of character keys", ["native", "ebcdic"]),
+    collate: collateOption,
     steplib: repeated("Folder of exit routines; repeat for several", (folders) => folders),
   });
 }

@@ -21,11 +21,15 @@ interface WhyArguments extends DeckArguments, InputArguments {
   readonly maxsavin?: number;
 }
 
+const RECORD_NUMBER = /^(?:([ABC]):?)?(\d+)$/;
+
 export async function runWhy(args: WhyArguments): Promise<number> {
   const enquiry = new Enquiry("WHY", args);
   const { first, second, ccsid, maxsavin } = args;
   const options = { deck: await deckOf(args), ccsid, maxsavin, onDiagnostic: enquiry.onDiagnostic };
-  const numbers = [first, second].flatMap((text) => /^(?:([ABC]):?)?(\d+)$/i.exec(text)?.slice(1).join(":") ?? []);
+  const numbers = [first, second]
+    .map((text) => RECORD_NUMBER.exec(text.toUpperCase()))
+    .filter((match) => match !== null);
   if (numbers.length < 2) {
     const idle = (["input", "dd", "collate", "steplib", "maxsavin"] as const).find((name) => args[name] !== undefined);
     if (idle) throw refusal(`--${idle} goes with two record numbers, not with typed records`);
@@ -33,10 +37,8 @@ export async function runWhy(args: WhyArguments): Promise<number> {
   }
   if (!options.deck) throw refusal("record numbers need a --deck, and an --input to find them in");
   const deck = holdingKeys(studyDeck(options.deck, options));
-  const wanted = numbers.map((text) => {
-    const [input, number] = text.toUpperCase().split(":");
-    return { input: input || deck.plan.inputs[0].activator[1], number: Number(number) };
-  });
+  const firstInput = deck.plan.inputs[0].activator[1];
+  const wanted = numbers.map(([, input, number]) => ({ input: input || firstInput, number: Number(number) }));
   if (nameOf(wanted[0]) === nameOf(wanted[1])) throw refusal("the two record numbers are the same");
   const found = await enquiry.withInputs(deck, args, (reading) => explainNumbered(deck, wanted, reading));
   return enquiry.end("pair", found, whyLines);

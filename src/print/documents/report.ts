@@ -3,6 +3,7 @@ import type { InputContext } from "../../datasets/input.js";
 import { Abend } from "../../diagnostics/diagnostic.js";
 import { printable } from "../../diagnostics/render.js";
 import { isCarriage, type PrintLine } from "../print-line.js";
+import type { Control } from "./formats.js";
 import { reportLines } from "./report-lines.js";
 
 /** Something that was printed. It may be read any number of times. */
@@ -12,10 +13,6 @@ export interface Report {
   readonly step?: number;
   lines(): Iterable<PrintLine>;
 }
-
-/** Whether column 1 is carriage control. */
-export const CONTROLS = ["asa", "none"] as const;
-export type Control = (typeof CONTROLS)[number];
 
 const LINES_INSPECTED = 500;
 const TAB_STOP = 8;
