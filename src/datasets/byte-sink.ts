@@ -12,15 +12,15 @@ import {
   writeFileSync,
   writeSync,
 } from "node:fs";
-import { basename, dirname, join } from "node:path";
 import { Abend } from "../diagnostics/diagnostic.js";
 import { prepareToAppend } from "./append.js";
+import { renewLeases } from "./atomic/leases.js";
+import { recover } from "./atomic/recovery.js";
+import type { Transaction } from "./atomic/transaction.js";
 import { formatAttributes, type Attributes, type StatedAttributes } from "./attributes.js";
 import { attempt } from "./file-errors.js";
-import { recover } from "./atomic/recovery.js";
-import { renewLeases } from "./atomic/leases.js";
 import { neighbourOf } from "./neighbour.js";
-import type { Transaction } from "./atomic/transaction.js";
+import { inRealFolder } from "./real-paths.js";
 
 export interface ByteSink {
   /** What a message calls it: "SYS017 (data/MAIL.FILE)". */
@@ -103,7 +103,7 @@ export function stagedSink(
 
 /** A symbolic link is followed only while its data set is there. */
 const realPathOf = (path: string, isThere: boolean) =>
-  isThere && existsSync(path) ? realpathSync(path) : join(realpathSync(dirname(path)), basename(path));
+  isThere && existsSync(path) ? realpathSync(path) : inRealFolder(path);
 
 /** The neighbour is put in place first, so that new data is never seen without it. Readers rely on that order. */
 function stageDataSet(transaction: Transaction, path: string, target: string, attributes: StatedAttributes): string {

@@ -1,5 +1,5 @@
 import { chmodSync, cpSync, mkdirSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { formatAttributes, type StatedAttributes } from "./attributes.js";
 import { isMemberName, parseQuotedName, type DataSetName } from "./data-set-name.js";
 import { DEFINITION_ENDING, formatDefinition, readDefinition, type Definition } from "./definitions.js";
@@ -44,7 +44,7 @@ export class Catalog {
   /** Every data set and definition, in order. */
   names(): string[] {
     recoverFolder(this.folder);
-    const names = this.changes.namesIn(this.folder).map((file) => file.replace(/\.definition$/, ""));
+    const names = this.changes.namesIn(this.folder).map((file) => basename(file, DEFINITION_ENDING));
     const isDataSet = (name: string) => !/[a-z ()]/.test(name) && typeof parseQuotedName(name) !== "string";
     return [...new Set(names)].filter(isDataSet).sort();
   }

@@ -86,8 +86,13 @@ export function workingCcsid(files: readonly ExaminedFile[]): number {
 }
 
 /** Opens a file in its own code page, outside any step. */
-export function openAlone(dd: string, allocation: Allocation, context: InputContext): Input {
-  const files = examineAll(dd, [allocation], {}, context);
+export function openAlone(
+  dd: string,
+  allocation: Allocation,
+  context: InputContext,
+  expected: Expectation = {},
+): Input {
+  const files = examineAll(dd, [allocation], expected, context);
   return new Input(dd, files, new CodePage(workingCcsid(files)), context.tell);
 }
 

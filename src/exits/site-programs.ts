@@ -42,13 +42,12 @@ export async function launch({ name, path, parm, files, input, output, folders }
     ...Object.fromEntries([...files].map(([dd, file]) => [`DD_${dd}`, file])),
     COB_LIBRARY_PATH: folders.map((folder) => resolve(folder)).join(delimiter),
   };
-  const opened = [input && openSync(input, "r"), output && openSync(output, "a")].map((file) =>
-    file === "" ? undefined : file,
-  );
+  const reads = input ? openSync(input, "r") : undefined;
+  const writes = output ? openSync(output, "a") : undefined;
   const { status, signal, error } = await runToEnd(name, () =>
-    spawn(command, args, { env, stdio: [opened[0] ?? "ignore", opened[1] ?? STANDARD_ERROR, STANDARD_ERROR] }),
+    spawn(command, args, { env, stdio: [reads ?? "ignore", writes ?? STANDARD_ERROR, STANDARD_ERROR] }),
   );
-  for (const file of opened) if (file !== undefined) closeSync(file);
+  for (const file of [reads, writes]) if (file !== undefined) closeSync(file);
   if (status !== null) return status;
   const text = error
     ? `cannot start ${name} (${path}): ${causeOf(systemCode(error) ?? error.message)}`

@@ -1,5 +1,5 @@
 import { Abend, Code, type Place } from "../diagnostics/diagnostic.js";
-import { listOf, nearest } from "../diagnostics/wording.js";
+import { listOf, suggestion } from "../diagnostics/wording.js";
 import { findSiteProgram } from "../exits/site-programs.js";
 import type { Dd, JobStep } from "../jcl/job.js";
 import type { Program } from "../programs/program.js";
@@ -17,9 +17,8 @@ export async function findProgram(
   if (program) return program;
   const path = findSiteProgram(name, steplib);
   if (path !== undefined) return siteProgram(name, path);
-  const meant = nearest(name.toUpperCase(), PROGRAM_NAMES);
   const own = brief ? "" : ` cardrun's are ${listOf(PROGRAM_NAMES, "and")}.`;
-  const hint = meant ? `Did you mean ${meant}?` : `A site's own goes in a --steplib folder.${own}`;
+  const hint = suggestion(name.toUpperCase(), PROGRAM_NAMES) ?? `A site's own goes in a --steplib folder.${own}`;
   throw new Abend({ id: "JCL004E", text: `cardrun has no program ${name}`, place, hint }, Code.badCards);
 }
 

@@ -1,11 +1,12 @@
-import { abandon, fileSink } from "../datasets/byte-sink.js";
 import { Transaction } from "../datasets/atomic/transaction.js";
+import { abandon, fileSink } from "../datasets/byte-sink.js";
 import { severityOf, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { withoutRecordData } from "../diagnostics/discretion.js";
 import { plural, withCommas } from "../diagnostics/wording.js";
 import type { Dd, Job, JobStep } from "../jcl/job.js";
 import { headingDate } from "../print/edit.js";
 import { messageLines } from "../print/messages.js";
+import { LINE_WIDTH } from "../print/print-line.js";
 import { Printer } from "../print/printer.js";
 import { Utf8Device } from "../print/text-device.js";
 import { nameOf, type Use } from "./dispositions.js";
@@ -13,6 +14,8 @@ import { endingOf, type StepResult } from "./results.js";
 import type { Spool } from "./spool.js";
 
 const NAME_WIDTH = 54;
+const STEP_WIDTH = 26;
+const FULL_LINES = new RegExp(`.{1,${LINE_WIDTH}}`, "gs");
 
 type Summarised = Pick<StepResult, "name" | "program" | "status" | "cc">;
 
@@ -91,7 +94,7 @@ export class JobLog {
         { name: this.job.name, title: "Job log" },
         headingDate(this.date),
       );
-      printer.startReport("STEPS AND CODES", [`${"STEP".padEnd(26)} PROGRAM   ENDING`]);
+      printer.startReport("STEPS AND CODES", [`${"STEP".padEnd(STEP_WIDTH)} PROGRAM   ENDING`]);
       for (const line of this.summary) printer.line(line);
       printRest(printer);
       printer.close();
@@ -104,7 +107,7 @@ export class JobLog {
     const [beforeSteps, ...steps] = this.details;
     if (beforeSteps.length > 0) printer.block(beforeSteps, "0");
     printer.startReport("EXPANDED JCL");
-    for (const line of this.job.listing) for (const part of line.match(/.{1,132}/gs) ?? []) printer.line(part);
+    for (const line of this.job.listing) for (const part of line.match(FULL_LINES) ?? []) printer.line(part);
     if (steps.length > 0) printer.startReport("ALLOCATIONS AND DISPOSITIONS");
     for (const lines of steps) printer.block(lines, "0");
   }
@@ -116,7 +119,7 @@ export class JobLog {
 
 function summaryOf(step: Summarised, whySkipped = ""): string {
   const ending = endingOf(step).toUpperCase();
-  return `${step.name.padEnd(26)} ${step.program.padEnd(8)}  ${ending.padEnd(9)} ${whySkipped.toUpperCase()}`;
+  return `${step.name.padEnd(STEP_WIDTH)} ${step.program.padEnd(8)}  ${ending.padEnd(9)} ${whySkipped.toUpperCase()}`;
 }
 
 function describe(dd: Dd): string[] {

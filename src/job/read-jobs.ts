@@ -1,9 +1,10 @@
 import { existsSync, statSync } from "node:fs";
 import { userInfo } from "node:os";
 import { basename, dirname, join } from "node:path";
-import { Catalog } from "../datasets/catalog.js";
 import { namesIn } from "../datasets/atomic/leftovers.js";
 import { recoverFolder } from "../datasets/atomic/recovery.js";
+import { Catalog } from "../datasets/catalog.js";
+import { isSameFile, versionOf } from "../datasets/file-versions.js";
 import { readNeighbour } from "../datasets/neighbour.js";
 import { readWhole, textLines } from "../datasets/text-file.js";
 import { readCards } from "../deck/card-images.js";
@@ -47,7 +48,9 @@ export function readJobs(file: string, options: JclOptions, { settings, date }: 
   function member(memberName: string, libraries: readonly string[]): CardImage[] | undefined {
     const inCatalog = (library: string) => catalog.pathOf({ name: library });
     const folders = [...libraries.map(inCatalog), ...(options.proclib ?? []), inCatalog(SYSTEM_LIBRARY)];
-    const path = folders.flatMap((folder) => memberFiles(folder, memberName)).find((each) => !isSameFile(each, file));
+    // A job is often named after the procedure that it calls, and may lie in the same folder.
+    const isJob = (path: string) => isSameFile(statSync(path), versionOf(file));
+    const path = folders.flatMap((folder) => memberFiles(folder, memberName)).find((each) => !isJob(each));
     if (path === undefined) return undefined;
     return readCards(memberName, [{ kind: "file", path, stated: {} }], settings.ccsid);
   }
@@ -69,12 +72,6 @@ function memberFiles(folder: string, member: string): string[] {
   return MEMBER_ENDINGS.flatMap((ending) => names.filter((name) => name.toUpperCase() === member + ending))
     .map((name) => join(folder, name))
     .filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
-}
-
-/** A job is often named after the procedure that it calls, and may lie in the same folder. */
-function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [statSync(a), statSync(b)];
-  return first.ino === second.ino && first.dev === second.dev;
 }
 
 /** The login name, as far as it can be a part of a data set's. */

@@ -9,7 +9,7 @@ import { outputAttributes } from "../datasets/output-attributes.js";
 import { Output } from "../datasets/output.js";
 import type { Transaction } from "../datasets/atomic/transaction.js";
 import { Abend } from "../diagnostics/diagnostic.js";
-import { LINE_WIDTH, type PrintDevice } from "../print/print-line.js";
+import { LINE_WIDTH, PRINT_RECORD, type PrintDevice } from "../print/print-line.js";
 import { recordDevice } from "../print/record-device.js";
 import { textDevice, Utf8Device } from "../print/text-device.js";
 import type { Environment } from "./environment.js";
@@ -45,7 +45,7 @@ export function reportDevice(
     filedata: isEbcdic(ccsid) ? "BINARY" : "TEXT",
     ccsid,
   } as const;
-  const attributes = outputAttributes(name, stated, { length: LINE_WIDTH + 1 }, model);
+  const attributes = outputAttributes(name, stated, { length: PRINT_RECORD }, model);
   const page = new CodePage(attributes.ccsid);
   const output = new Output(stagedSink(transaction, path, name, attributes, append), attributes, page);
   return recordDevice(output, page, () => {

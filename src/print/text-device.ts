@@ -16,12 +16,12 @@ const LINE_FEED = 0x0a;
 const FORM_FEED = 0x0c;
 
 /** Plain text: a form feed between pages, empty lines for spacing, and an overprint merged into its line. */
-export function textDevice(write: (text: string) => void, finish?: () => void): PrintDevice {
+export function textDevice(write: (text: string) => void): PrintDevice {
   return new Utf8Device({
     write(bytes) {
       write(bytes.toString());
     },
-    close: () => finish?.(),
+    close: () => undefined,
   });
 }
 

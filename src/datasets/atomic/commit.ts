@@ -1,7 +1,8 @@
-import { closeSync, fsyncSync, lstatSync, openSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { closeSync, fsyncSync, lstatSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { Abend } from "../../diagnostics/diagnostic.js";
 import { attempt, systemCode } from "../file-errors.js";
+import { inRealFolder } from "../real-paths.js";
 import { foldersOf, formatJournal, journalFiles, type Deletion, type Journal } from "./journal.js";
 import { clearAway, isFleeting, namesIn, temporaryOf } from "./leftovers.js";
 
@@ -17,9 +18,8 @@ function markOf(path: string): string | undefined {
 
 /** Throws what would stop the commit halfway. */
 export function planCommit(token: string, written: readonly string[], deleted: readonly string[]): Journal {
-  const real = (path: string) => join(realpathSync.native(dirname(path)), basename(path));
-  const doomed = new Set(deleted.filter(entryAt).map(real));
-  const targets = written.map(real);
+  const doomed = new Set(deleted.filter(entryAt).map(inRealFolder));
+  const targets = written.map(inRealFolder);
   for (const target of targets) {
     const refuse = (cause: string) => new Abend({ id: "DAT001E", text: `cannot write ${target}: ${cause}` });
     if (!entryAt(temporaryOf(target, token))) throw refuse("its temporary file has been deleted");

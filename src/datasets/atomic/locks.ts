@@ -1,11 +1,12 @@
-import { realpathSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { Abend, Code, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import { causeOf, systemCode } from "../file-errors.js";
-import { recover, sweep } from "./recovery.js";
+import { inRealFolder } from "../real-paths.js";
 import { endLease, renewLease, takeLease } from "./leases.js";
 import { clearAway, endedOwners, LEASE_MINUTES, leftoversIn, newToken } from "./leftovers.js";
+import { recover, sweep } from "./recovery.js";
 
 const RETRY_MILLISECONDS = 100;
 /** Causes that may pass before the data set is written, which would then be done with no lock. */
@@ -86,10 +87,9 @@ export class Locks {
   }
 }
 
-/** One for all the ways to its folder. */
 function keyOf(path: string): string {
   try {
-    return join(realpathSync.native(dirname(resolve(path))), basename(resolve(path)));
+    return inRealFolder(path);
   } catch {
     return resolve(path);
   }

@@ -1,11 +1,12 @@
-import { existsSync, realpathSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
-import { attemptToFinish } from "./commit.js";
+import { existsSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import { attempt } from "../file-errors.js";
-import { journalFiles, readJournal, type Journal } from "./journal.js";
-import { changedAt, clearAway, endedOwners, leftoversIn, namesIn, type Leftover } from "./leftovers.js";
 import { neighbourOf } from "../neighbour.js";
 import { pause } from "../pause.js";
+import { inRealFolder } from "../real-paths.js";
+import { attemptToFinish } from "./commit.js";
+import { journalFiles, readJournal, type Journal } from "./journal.js";
+import { changedAt, clearAway, endedOwners, leftoversIn, namesIn, type Leftover } from "./leftovers.js";
 import { ownProcess } from "./processes.js";
 
 /** A large folder rests between sweeps, or a library of thousands would be listed for each of its members. */
@@ -81,6 +82,6 @@ function seeThrough(journal: Journal, folder: string, isAbandoned: boolean): voi
 }
 
 function concerns({ targets, deletions }: Journal, path: string): boolean {
-  const real = join(realpathSync(dirname(path)), basename(path));
+  const real = inRealFolder(path);
   return [...targets, ...deletions.map((each) => each.path)].some((file) => [real, neighbourOf(real)].includes(file));
 }

@@ -3,7 +3,7 @@ import { Deck } from "../../deck/deck.js";
 import { keywordOf } from "../../deck/parse-card.js";
 import { Abend, Code, type CardImage } from "../../diagnostics/diagnostic.js";
 import { MESSAGES } from "../../diagnostics/messages.js";
-import { listOf, nearest } from "../../diagnostics/wording.js";
+import { listOf, suggestion } from "../../diagnostics/wording.js";
 import type { Program } from "../../programs/program.js";
 import { loadProgram, PROGRAM_NAMES } from "../../programs/registry.js";
 
@@ -70,10 +70,10 @@ function tablesCalled(word: string, tables: readonly CardTable[]): CardTable[] {
 
 function unknownSubject(subject: string, programs: readonly Program[], program: Program | undefined): Abend {
   const cards = programs.flatMap(({ cards = [] }) => cards.flatMap(({ keywords }) => keywords));
-  const meant = nearest(subject.toUpperCase(), program ? cards : [...PROGRAM_NAMES, ...cards]);
+  const slip = suggestion(subject.toUpperCase(), program ? cards : [...PROGRAM_NAMES, ...cards]);
   const kinds = program ? `file, and no card of ${program.name},` : "file, program, card or message";
   const listing = program ? `explain ${program.name} lists its cards` : "explain lists the programs";
-  return refusal(`there is no ${kinds} called ${subject}`, meant ? `Did you mean ${meant}?` : `cardrun ${listing}.`);
+  return refusal(`there is no ${kinds} called ${subject}`, slip ?? `cardrun ${listing}.`);
 }
 
 /** The error for a deck whose program is not named, with the programs that can read most of its cards. */

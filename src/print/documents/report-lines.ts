@@ -1,8 +1,7 @@
 import { declaredAttributes, fileToRead, type FileAllocation } from "../../datasets/allocation.js";
 import { chunksOf, fileSource, readPart, type ByteSource } from "../../datasets/byte-source.js";
 import { Ccsid } from "../../datasets/ccsids.js";
-import { CodePage } from "../../datasets/code-page.js";
-import { examineAll, Input, workingCcsid, type InputContext } from "../../datasets/input.js";
+import { openAlone, type InputContext } from "../../datasets/input.js";
 import { LF, looksEbcdic, markedCcsid } from "../../datasets/inspect.js";
 import { eachRecord } from "../../datasets/records.js";
 import { surveyText } from "../../datasets/unicode-text.js";
@@ -53,8 +52,7 @@ function* utf8Lines(source: ByteSource): Generator<string> {
 }
 
 function* recordLines(file: FileAllocation, context: InputContext): Generator<string> {
-  const files = examineAll(NAME, [file], { likelyLength: PRINT_RECORD }, context);
-  const input = new Input(NAME, files, new CodePage(workingCcsid(files)), context.tell);
+  const input = openAlone(NAME, file, context, { likelyLength: PRINT_RECORD });
   try {
     for (const record of eachRecord(input)) yield input.page.decode(record);
   } finally {
