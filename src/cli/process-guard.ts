@@ -1,6 +1,6 @@
-import { causeOf, systemCode } from "../datasets/file-errors.js";
 import { clearOwnLeftovers } from "../datasets/atomic/recovery.js";
 import { catchSignalsWith } from "../datasets/atomic/stopping.js";
+import { causeOf, systemCode } from "../datasets/file-errors.js";
 import { Code } from "../diagnostics/diagnostic.js";
 import { Signals } from "./signals.js";
 import { showDiagnostic } from "./terminal.js";

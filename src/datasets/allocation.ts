@@ -1,14 +1,14 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { Abend } from "../diagnostics/diagnostic.js";
+import { recover } from "./atomic/recovery.js";
+import type { Transaction } from "./atomic/transaction.js";
 import { firstStated, type StatedAttributes } from "./attributes.js";
 import { fileSource } from "./byte-source.js";
 import type { DataSetName } from "./data-set-name.js";
 import type { Cluster } from "./definitions.js";
 import { changed, isSameFile, versionOf } from "./file-versions.js";
-import { recover } from "./atomic/recovery.js";
 import { readNeighbour } from "./neighbour.js";
-import type { Transaction } from "./atomic/transaction.js";
 
 export interface FileAllocation {
   readonly kind: "file";

@@ -1,8 +1,8 @@
 import { closeSync, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { Abend } from "../diagnostics/diagnostic.js";
+import { renewLeases } from "./atomic/leases.js";
 import { attempt } from "./file-errors.js";
 import { changed, isRewritten, type FileVersion } from "./file-versions.js";
-import { renewLeases } from "./atomic/leases.js";
 
 /** Bytes that can be read more than once: first to inspect them, then for their records. */
 export interface ByteSource {

@@ -1,14 +1,14 @@
 import { chmodSync, cpSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { isLeftover, namesIn } from "./atomic/leftovers.js";
+import { recover, recoverFolder } from "./atomic/recovery.js";
+import { Transaction } from "./atomic/transaction.js";
 import { formatAttributes, type StatedAttributes } from "./attributes.js";
 import { isMemberName, parseQuotedName, type DataSetName } from "./data-set-name.js";
 import { DEFINITION_ENDING, formatDefinition, readDefinition, type Definition } from "./definitions.js";
 import { attempt } from "./file-errors.js";
-import { isLeftover, namesIn } from "./atomic/leftovers.js";
-import { recover, recoverFolder } from "./atomic/recovery.js";
 import { makeFolder } from "./make-folder.js";
 import { neighbourOf, readNeighbour } from "./neighbour.js";
-import { Transaction } from "./atomic/transaction.js";
 
 const WHOLE = { recursive: true, dereference: true };
 

@@ -3,11 +3,11 @@ import { copyFileSync, existsSync, linkSync, readFileSync, renameSync, rmSync } 
 import { statSync, truncateSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { Abend } from "../diagnostics/diagnostic.js";
+import { forceToDisk } from "./atomic/commit.js";
+import { clearAway, newToken, temporaryOf } from "./atomic/leftovers.js";
 import type { ByteSink } from "./byte-sink.js";
 import { chunksOf, fileSource, readPart, type ByteSource } from "./byte-source.js";
-import { forceToDisk } from "./atomic/commit.js";
 import { attempt } from "./file-errors.js";
-import { clearAway, newToken, temporaryOf } from "./atomic/leftovers.js";
 import type { Output } from "./output.js";
 
 export const CHECKPOINT_DD = "SYS001";

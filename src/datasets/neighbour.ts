@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { LIMITS } from "../diagnostics/limits.js";
+import type { Transaction } from "./atomic/transaction.js";
 import { parseAttributes, type StatedAttributes } from "./attributes.js";
 import { readWhole, textLines } from "./text-file.js";
-import type { Transaction } from "./atomic/transaction.js";
 
 /** The one-line file that holds a data set's attributes. */
 export const neighbourOf = (path: string): string => `${path}.dcb`;

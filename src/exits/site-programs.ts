@@ -3,9 +3,9 @@ import { once } from "node:events";
 import { closeSync, openSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, resolve } from "node:path";
+import { heedingSignals } from "../datasets/atomic/stopping.js";
 import { isName } from "../datasets/data-set-name.js";
 import { causeOf, systemCode } from "../datasets/file-errors.js";
-import { heedingSignals } from "../datasets/atomic/stopping.js";
 import { Abend } from "../diagnostics/diagnostic.js";
 import { stopTree } from "./process-tree.js";
 

@@ -1,18 +1,18 @@
 import { existsSync } from "node:fs";
 import { storedAttributes, type Allocation, type FileAllocation } from "../datasets/allocation.js";
+import { namesIn } from "../datasets/atomic/leftovers.js";
+import { Transaction } from "../datasets/atomic/transaction.js";
+import { WorkFolder } from "../datasets/atomic/work-folder.js";
 import { firstStated } from "../datasets/attributes.js";
 import { Catalog } from "../datasets/catalog.js";
 import { holdsCheckpoint } from "../datasets/checkpoint.js";
-import { namesIn } from "../datasets/atomic/leftovers.js";
 import { neighbourOf } from "../datasets/neighbour.js";
-import { Transaction } from "../datasets/atomic/transaction.js";
 import { Abend, Code, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { dataSetsOf, type DataSetUse, type Dd, type JobStep, type Naming } from "../jcl/job.js";
 import { isKept, nameOf, type Use } from "./dispositions.js";
 import { GenerationView } from "./generation-view.js";
 import type { Spool } from "./spool.js";
 import type { Dds } from "./step-dds.js";
-import { WorkFolder } from "../datasets/atomic/work-folder.js";
 
 export interface StepAllocation {
   readonly dds: Dds;

@@ -1,7 +1,7 @@
+import type { Transaction } from "../datasets/atomic/transaction.js";
 import type { Catalog } from "../datasets/catalog.js";
 import { formatDataSetName } from "../datasets/data-set-name.js";
 import { baseOf, groupOf, rollOff } from "../datasets/generations.js";
-import type { Transaction } from "../datasets/atomic/transaction.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { DataSetUse } from "../jcl/job.js";
 

@@ -1,6 +1,6 @@
-import type { Catalog } from "../datasets/catalog.js";
 import type { Locks } from "../datasets/atomic/locks.js";
 import { Transaction } from "../datasets/atomic/transaction.js";
+import type { Catalog } from "../datasets/catalog.js";
 import { readCards } from "../deck/card-images.js";
 import { asAbend } from "../diagnostics/diagnostic.js";
 import type { JobStep } from "../jcl/job.js";

@@ -1,7 +1,7 @@
-import type { Catalog } from "../datasets/catalog.js";
-import { baseOf } from "../datasets/generations.js";
 import { Locks } from "../datasets/atomic/locks.js";
 import { heedingSignals } from "../datasets/atomic/stopping.js";
+import type { Catalog } from "../datasets/catalog.js";
+import { baseOf } from "../datasets/generations.js";
 import { asAbend, Code, isError, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { dataSetsOf, type Job, type JobStep } from "../jcl/job.js";
 import { Allocator } from "./allocator.js";

@@ -1,13 +1,13 @@
 import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Allocation } from "../datasets/allocation.js";
+import type { Transaction } from "../datasets/atomic/transaction.js";
 import { isVariable, RECORD_WORD, type Attributes } from "../datasets/attributes.js";
 import { fileSink, stagedSink } from "../datasets/byte-sink.js";
 import { Ccsid, isEbcdic } from "../datasets/ccsids.js";
 import { CodePage } from "../datasets/code-page.js";
 import { outputAttributes } from "../datasets/output-attributes.js";
 import { Output } from "../datasets/output.js";
-import type { Transaction } from "../datasets/atomic/transaction.js";
 import { Abend } from "../diagnostics/diagnostic.js";
 import { LINE_WIDTH, PRINT_RECORD, type PrintDevice } from "../print/print-line.js";
 import { recordDevice } from "../print/record-device.js";

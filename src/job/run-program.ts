@@ -1,8 +1,8 @@
 import { devNull } from "node:os";
 import type { Allocation } from "../datasets/allocation.js";
+import { Locks } from "../datasets/atomic/locks.js";
 import { parseFileSpec } from "../datasets/attributes.js";
 import { Catalog } from "../datasets/catalog.js";
-import { Locks } from "../datasets/atomic/locks.js";
 import { Abend, asAbend, Code, type Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Program } from "../programs/program.js";
 import { environmentOf, gathering, type RunOptions } from "./environment.js";

@@ -1,12 +1,13 @@
 import { resolve } from "node:path";
-import type { Catalog } from "../datasets/catalog.js";
-import type { InputContext } from "../datasets/input.js";
 import type { Locks } from "../datasets/atomic/locks.js";
 import { heedingSignals } from "../datasets/atomic/stopping.js";
 import { Transaction } from "../datasets/atomic/transaction.js";
+import { WorkFolder } from "../datasets/atomic/work-folder.js";
+import type { Catalog } from "../datasets/catalog.js";
+import type { InputContext } from "../datasets/input.js";
 import { asAbend, Code, isUnsupported } from "../diagnostics/diagnostic.js";
-import { listOf } from "../diagnostics/wording.js";
 import { whereThrown } from "../diagnostics/discretion.js";
+import { listOf } from "../diagnostics/wording.js";
 import { ExitLibrary } from "../exits/library.js";
 import type { FileAccess, Operation, Planned, Program, Sharing, Step } from "../programs/program.js";
 import type { Environment } from "./environment.js";
@@ -17,7 +18,6 @@ import { StepCheckpoints } from "./step-checkpoints.js";
 import { StepDds, type Dds } from "./step-dds.js";
 import { StepFiles } from "./step-files.js";
 import { StepReports } from "./step-reports.js";
-import { WorkFolder } from "../datasets/atomic/work-folder.js";
 
 export interface StepRequest {
   readonly name: string;

@@ -1,8 +1,8 @@
 import { readdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { attempt } from "../datasets/file-errors.js";
-import { recoverFolder } from "../datasets/atomic/recovery.js";
 import type { Locks } from "../datasets/atomic/locks.js";
+import { recoverFolder } from "../datasets/atomic/recovery.js";
+import { attempt } from "../datasets/file-errors.js";
 import { makeFolder } from "../datasets/make-folder.js";
 import { FORMATS, type Format } from "../print/documents/formats.js";
 

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import type { Allocation } from "../datasets/allocation.js";
-import { CheckpointFile, digestOf, holdsCheckpoint, type RunFacts } from "../datasets/checkpoint.js";
 import type { Transaction } from "../datasets/atomic/transaction.js";
+import { CheckpointFile, digestOf, holdsCheckpoint, type RunFacts } from "../datasets/checkpoint.js";
 import { Abend, type CardImage, type Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Checkpoints, Settings } from "../programs/program.js";
 import type { Dds } from "./step-dds.js";

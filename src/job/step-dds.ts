@@ -1,11 +1,11 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { declaredAttributes, sizeOf, type Allocation, type FileAllocation } from "../datasets/allocation.js";
+import type { Transaction } from "../datasets/atomic/transaction.js";
 import type { StatedAttributes } from "../datasets/attributes.js";
 import { membersIn, type Catalog } from "../datasets/catalog.js";
 import { formatDataSetName, isMemberName, type DataSetName } from "../datasets/data-set-name.js";
 import type { Cluster } from "../datasets/definitions.js";
-import type { Transaction } from "../datasets/atomic/transaction.js";
 import { Abend } from "../diagnostics/diagnostic.js";
 import type { Allocations } from "../programs/program.js";
 

@@ -1,5 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { DUMMY, pathToHold, type Allocation } from "../datasets/allocation.js";
+import type { Transaction } from "../datasets/atomic/transaction.js";
 import { CARD_WIDTH, firstStated, formatAttributes, type Attributes } from "../datasets/attributes.js";
 import { abandon, fileSink, nullSink, stagedSink, type ByteSink } from "../datasets/byte-sink.js";
 import { isEbcdic } from "../datasets/ccsids.js";
@@ -12,7 +13,6 @@ import { examineAll, Input, workingCcsid, type InputContext } from "../datasets/
 import { outputAttributes, type OutputShape } from "../datasets/output-attributes.js";
 import { Output } from "../datasets/output.js";
 import { suppliedFile } from "../datasets/supplied.js";
-import type { Transaction } from "../datasets/atomic/transaction.js";
 import { Abend } from "../diagnostics/diagnostic.js";
 import { SpoolOutput } from "../print/spool-output.js";
 import type { FileAccess, InputRequest } from "../programs/program.js";

@@ -1,5 +1,5 @@
-import { Catalog } from "../../datasets/catalog.js";
 import { Locks } from "../../datasets/atomic/locks.js";
+import { Catalog } from "../../datasets/catalog.js";
 import { Code, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import { environmentOf } from "../../job/environment.js";
 import { jobResult, type StepResult } from "../../job/results.js";

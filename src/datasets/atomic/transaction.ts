@@ -1,11 +1,11 @@
 import { existsSync, renameSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { attemptToFinish, forceTemporaries, planCommit, recordCommit } from "./commit.js";
 import { attempt } from "../file-errors.js";
 import { WatchedInputs } from "../file-versions.js";
-import { recover } from "./recovery.js";
+import { attemptToFinish, forceTemporaries, planCommit, recordCommit } from "./commit.js";
 import { clearAway, isFleeting, namesIn, newToken, temporaryOf } from "./leftovers.js";
 import type { Locks } from "./locks.js";
+import { recover } from "./recovery.js";
 
 const REPLACING = "replace the step's outputs";
 /** Work that has taken this long is forced to disk, which then adds little to it. */

@@ -2,8 +2,8 @@ import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { attempt } from "../file-errors.js";
-import { recover } from "./recovery.js";
 import { clearAway, leftoverPrefix } from "./leftovers.js";
+import { recover } from "./recovery.js";
 
 /** A folder under the system's temporary one, made when first needed. */
 export class WorkFolder {

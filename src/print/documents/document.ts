@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync, realpathSync, statSync } from "node:fs";
+import { Transaction } from "../../datasets/atomic/transaction.js";
 import { fileSink, type ByteSink } from "../../datasets/byte-sink.js";
 import { attempt } from "../../datasets/file-errors.js";
-import { Transaction } from "../../datasets/atomic/transaction.js";
 import { Abend, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import { printable } from "../../diagnostics/render.js";
 import type { Chart } from "../charts.js";
