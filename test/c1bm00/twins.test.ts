@@ -2,6 +2,7 @@ import { Ccsid } from "../../src/datasets/ccsids.js";
 import { CodePage } from "../../src/datasets/code-page.js";
 import { Matcher } from "../../src/postal/matcher.js";
 import { Reference } from "../../src/postal/reference/reference.js";
+import { CARDS } from "../../src/programs/code1/c1bm00/cards/index.js";
 import { code, postal, type Row } from "./support.js";
 
 test("records with one address share its results, and keep their other bytes", async () => {
@@ -34,6 +35,16 @@ test("one address with another flag or another add-on is coded apart", async () 
   );
   expect(run.column(101, 1)).toEqual(["V", "", "", "V"]);
   expect(run.column(103, 4)).toEqual(["....", "1111", "2222", "...."]);
+});
+
+test("every field that a card reads either tells twins apart, or is known to change no result", () => {
+  const compared = ["ADDRDF urbanization", "FIRMNM firm", "CONFRM flag"];
+  const lastLine = ["zip", "city", "state", "plus4", "route"].map((name) => `CS ZIP ${name}`);
+  const idle = ["CS ZIP vintage", "L CODE listCode"];
+  const read = CARDS.flatMap(({ name, fields }) =>
+    Object.keys(fields).flatMap((field) => (fields[field].side === "input" ? [`${name} ${field}`] : [])),
+  );
+  expect(read.sort()).toEqual([...compared, ...lastLine, ...idle].sort());
 });
 
 test("a look-up counts once for each record that it stands for", async () => {
