@@ -1,7 +1,7 @@
 /** A ZIP Code's streets and ranges, in the order in which listings and look-ups show them. */
 import type { Reference } from "./reference/reference.js";
 import type { Alias, Range, Span, StreetListing } from "./reference/types.js";
-import { holds } from "./spans.js";
+import { fitsParity, holds } from "./spans.js";
 
 const PLAIN = /^\d+$/;
 const NUMBER_WIDTH = 10;
@@ -59,7 +59,7 @@ function overlap(span: Span, limit: Span): Span | undefined {
     return holds(limit, span.low) || holds(span, limit.low) ? span : undefined;
   const parity = span.parity === "B" ? limit.parity : span.parity;
   if (limit.parity !== "B" && limit.parity !== parity) return undefined;
-  const offSide = (value: number) => Number(parity !== "B" && (value % 2 === 1) !== (parity === "O"));
+  const offSide = (value: number) => Number(!fitsParity(value, parity));
   const first = Math.max(Number(span.low), Number(limit.low));
   const last = Math.min(Number(span.high), Number(limit.high));
   const [low, high] = [first + offSide(first), last - offSide(last)];

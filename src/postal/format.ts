@@ -24,7 +24,7 @@ export function cased(text: string, casing: Casing = "upper"): string {
 /** For what mixed case leaves in capitals: directionals, states, and the letters of numbers. */
 const casedCode = (text: string, casing: Casing) => (casing === "lower" ? text.toLowerCase() : text);
 
-export function casedStreet(street: StreetName, casing: Casing): StreetName {
+function casedStreet(street: StreetName, casing: Casing): StreetName {
   if (casing === "upper") return street;
   // The VT of VT ROUTE 7 is a state.
   const state = /^(?!ST |CO )[A-Z]{2}(?= (ROUTE|RTE|HIGHWAY|HWY) )/.exec(street.name)?.[0] ?? "";
@@ -54,7 +54,9 @@ export function casedElements(elements: Elements, casing: Casing): Elements {
   };
 }
 
-const both = (first: string, second: string) => (first === "" ? second : second === "" ? first : `${first} ${second}`);
+/** With a blank between them, unless one is empty. */
+export const both = (first: string, second: string): string =>
+  first === "" ? second : second === "" ? first : `${first} ${second}`;
 
 /** The house and street, or the route and box, without any unit. */
 export function streetLine(elements: Elements, casing: Casing = "upper"): string {

@@ -1,4 +1,5 @@
 import type { CodePage } from "../datasets/code-page.js";
+import { addEffort, Effort } from "./effort.js";
 import { appended, NONE } from "./lists.js";
 import type { Line, Target } from "./reading/line.js";
 import { RecordReader, type Request } from "./reading/record-reader.js";
@@ -9,8 +10,7 @@ import type { Attempt } from "./search/found.js";
 import { Localities, type Locality } from "./search/locality.js";
 import { disagreementOf, failure, outcomeOf, type Outcome } from "./search/outcome.js";
 import type { Context } from "./search/search.js";
-import { addEffort, DEFAULT_OPTIONS, Effort } from "./types.js";
-import type { AddressLayout, Match, MatchOptions } from "./types.js";
+import { DEFAULT_OPTIONS, type AddressLayout, type Match, type MatchOptions } from "./types.js";
 
 const BLANK = failure("B");
 const MOST_CANDIDATES = 10;

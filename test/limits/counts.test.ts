@@ -1,6 +1,6 @@
 import { REGIONS } from "../../src/addresses/regions.js";
 import { CodePage } from "../../src/datasets/code-page.js";
-import { Effort } from "../../src/postal/types.js";
+import { Effort } from "../../src/postal/effort.js";
 import { countColumn, printTable } from "../../src/print/table.js";
 import { totalsOf } from "../../src/programs/code1/c1bm00/figures.js";
 import { Note } from "../../src/programs/code1/c1bm00/notes.js";

@@ -1,5 +1,5 @@
 /** Makes one ZIP Code's place, streets and aliases of all that the sources say about it. */
-import { compareText } from "../directory.js";
+import { compareText, sortedBy } from "../directory.js";
 import { wholeWordsOf } from "../reading/street-name.js";
 import { joined } from "../reading/word.js";
 import { isNamed, knownName } from "../reference/cities.js";
@@ -83,8 +83,7 @@ function streetsOf(entries: readonly RangeEntry[], finish: (entry: RangeEntry) =
     }
     listing.ranges.push(finish(entry));
   }
-  const ordered = [...new Set(streets.values())].map((listing) => ({ listing, order: orderOf(listing.street) }));
-  return ordered.sort((a, b) => compareText(a.order, b.order)).map(({ listing }) => listing);
+  return sortedBy([...new Set(streets.values())], ({ street }) => orderOf(street));
 }
 
 function aliasesOf(entries: readonly Entry[], streets: readonly StreetListing[], counts: Counts): Alias[] {
@@ -95,7 +94,7 @@ function aliasesOf(entries: readonly Entry[], streets: readonly StreetListing[],
   counts.duplicates += given.length - distinct.length;
   counts.idleAliases += distinct.length - aliases.length;
   counts.aliases += aliases.length;
-  return aliases.sort((a, b) => compareText(orderOf(a.street), orderOf(b.street)));
+  return sortedBy(aliases, ({ street }) => orderOf(street));
 }
 
 /** `known` is the embedded directory's place. Undefined if the entries leave nothing to say of the ZIP Code. */

@@ -1,3 +1,4 @@
+import { compareText } from "../directory.js";
 import { ContainerWriter } from "../reference/container.js";
 import { encodePlaces, placesKey, prefixOf } from "../reference/places.js";
 import type { Manifest } from "../reference/reference.js";
@@ -36,7 +37,7 @@ export class ReferenceWriter {
 
   finish(sources: readonly Source[]): void {
     if (this.places.length > 0) this.writePlaces();
-    const states = [...this.states.values()].sort((a, b) => (a.state < b.state ? -1 : 1));
+    const states = [...this.states.values()].sort((a, b) => compareText(a.state, b.state));
     const manifest: Manifest = { sources, hasPlus4: this.hasPlus4, states, prefixes: this.prefixes };
     this.container.finish(manifest);
   }

@@ -59,7 +59,7 @@ export interface Line extends NormalLine {
 
 export const NO_ELEMENTS = streetElements("", NO_STREET);
 
-export const unitText = ({ type, number }: Unit): string => `${type} ${number}`.trim();
+const unitText = ({ type, number }: Unit): string => `${type} ${number}`.trim();
 
 /** A street address alone. Written out, because a spread is slow. */
 export function streetElements(house: string, street: Elements["street"]): Elements {
@@ -94,10 +94,11 @@ export function withUnits(elements: Elements, units: readonly Unit[], mailbox: U
   };
 }
 
+export const isOuter = (unitType: string): boolean => unitType === "BLDG" || unitType === "FL";
+
 /** A building or a floor holds many units, so any other says more. */
 export function inOrderOfExactness(units: readonly Unit[]): readonly Unit[] {
-  const isOuter = ({ type }: Unit) => Number(type === "BLDG" || type === "FL");
-  return units.length < 2 ? units : units.toSorted((a, b) => isOuter(a) - isOuter(b));
+  return units.length < 2 ? units : units.toSorted((a, b) => Number(isOuter(a.type)) - Number(isOuter(b.type)));
 }
 
 const phraseAt = (house: string, { wording, dropped, reach, rest }: Phrase, units: readonly Unit[]): Phrase => ({

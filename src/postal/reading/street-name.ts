@@ -110,7 +110,7 @@ export function spellingsOf(name: readonly Word[]): string[] {
   return [...new Set([longSpelling(name), joined(name, "text"), ...highway])];
 }
 
-/** A bit for each letter that a spelling has.  */
+/** A bit for each letter that a spelling has. */
 export function lettersOf(spelling: string): number {
   let letters = 0;
   for (let at = 0; at < spelling.length; at++) letters |= 1 << (spelling.charCodeAt(at) & 31);

@@ -10,7 +10,7 @@ const FIRST_KEY = 100_000;
 export const prefixOf = (zip: string): number => Number(zip.slice(0, 3));
 export const placesKey = (prefix: number): number => FIRST_KEY + prefix;
 
-export const SHORT_NAME_LENGTH = 13;
+const SHORT_NAME_LENGTH = 13;
 
 export function cityOf(name: string, state: string, type: City["type"], key = "", shortName = ""): City {
   return { name, shortName: name.length <= SHORT_NAME_LENGTH ? name : shortName, state, type, key };

@@ -2,7 +2,7 @@
 import { hasUnits } from "../directory.js";
 import { appended, NONE } from "../lists.js";
 import { nameWords } from "../reading/firm-words.js";
-import type { Unit } from "../reading/line.js";
+import { isOuter, type Unit } from "../reading/line.js";
 import { joined } from "../reading/word.js";
 import { holds } from "../spans.js";
 import type { Found, Range } from "../types.js";
@@ -51,8 +51,6 @@ const holdsUnit = (range: Range, { type, number }: Unit) =>
   number === "" ? range.unitType === type : range.units.low !== "" && holds(range.units, number);
 
 /** A floor is no apartment, although the Postal Service corrects APT to STE. */
-const isOuter = (type: string) => type === "FL" || type === "BLDG";
-
 const takesType = ({ unitType }: Range, type: string) =>
   unitType === type || type === "#" || isOuter(unitType) === isOuter(type);
 

@@ -16,8 +16,6 @@ interface Remembered {
   readonly fits: readonly Fit[];
 }
 
-const isFor = (known: Remembered, zip: number, wording: Wording) => known.zip === zip && known.wording.equals(wording);
-
 /** Finds the streets of a ZIP Code that fit a wording, and remembers the latest. */
 export class FitMemo {
   private readonly slots = new Array<Remembered | undefined>(SLOTS).fill(undefined);
@@ -37,7 +35,7 @@ export class FitMemo {
     const { zip } = block;
     const slot = (wording.hash ^ zip) & (SLOTS - 1);
     const known = this.slots[slot];
-    if (known && isFor(known, zip, wording)) return known.fits;
+    if (known?.zip === zip && known.wording.equals(wording)) return known.fits;
     const fits = this.find(wording.words, block);
     this.slots[slot] = { zip, wording, fits };
     return fits;

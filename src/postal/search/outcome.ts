@@ -1,6 +1,7 @@
+import type { Effort } from "../effort.js";
 import { addressLine } from "../format.js";
 import { NONE } from "../lists.js";
-import type { Disagreement, Effort, Found, Match, MatchOptions, Reason } from "../types.js";
+import type { Disagreement, Found, Match, MatchOptions, Reason } from "../types.js";
 import { withFound, type Attempt } from "./found.js";
 import { Search, type Context } from "./search.js";
 import type { Fit } from "./street-fit.js";

@@ -1,11 +1,13 @@
 /** Finds the streets that hold an address: in its ZIP Code, then in its city's others, then in its post office's. */
+import { Ascii } from "../../portable/letters.js";
+import type { Effort } from "../effort.js";
 import { appended, NONE } from "../lists.js";
 import type { Phrase, Target } from "../reading/line.js";
 import { NOT_A_NUMBER } from "../reading/word.js";
 import type { Block, Street } from "../reference/block.js";
 import type { Reference } from "../reference/reference.js";
 import { holds } from "../spans.js";
-import type { Effort, Found, MatchOptions, Place, Range } from "../types.js";
+import type { Found, MatchOptions, Place, Range } from "../types.js";
 import { Cost, TIE } from "./costs.js";
 import type { Locality } from "./locality.js";
 import type { FitMemo } from "./fits.js";
@@ -45,7 +47,7 @@ const restCost = ({ rest }: Phrase) => (rest === "none" ? 0 : rest === "unit" ? 
 export function valueOf(house: string): number {
   let value = house.length > 0 && house.length < 10 ? 0 : NOT_A_NUMBER;
   for (let at = 0; at < house.length && value !== NOT_A_NUMBER; at++) {
-    const digit = house.charCodeAt(at) - 0x30;
+    const digit = house.charCodeAt(at) - Ascii.Zero;
     value = digit >= 0 && digit <= 9 ? 10 * value + digit : NOT_A_NUMBER;
   }
   return value;

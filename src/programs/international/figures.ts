@@ -2,7 +2,7 @@ import { countryNamed } from "../../countries/countries.js";
 import type { CodePage } from "../../datasets/code-page.js";
 import type { Counts } from "../group1/coding/counts.js";
 import type { Intake } from "../group1/coding/intake.js";
-import type { RecordWriter } from "../group1/coding/open-files.js";
+import type { RecordWriter } from "../group1/coding/record-writer.js";
 import type { OutputName } from "./cards/files.js";
 import { Fate, Note, noteOfReason, PASSED, YES, type Reason } from "./notes.js";
 import type { Tally } from "./tally.js";

@@ -1,6 +1,6 @@
 import { Abend } from "../../diagnostics/diagnostic.js";
 import { Counts, groupIn } from "../group1/coding/counts.js";
-import type { RecordWriter } from "../group1/coding/open-files.js";
+import type { RecordWriter } from "../group1/coding/record-writer.js";
 import type { Counter } from "../group1/coding/record-pass.js";
 import type { RecordTask } from "../group1/coding/record-task.js";
 import { Fate, Note, numberNoted, reasonOfNote, type Reason } from "./notes.js";

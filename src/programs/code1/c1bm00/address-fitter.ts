@@ -1,4 +1,4 @@
-import { addressLine, cased, mailboxLine, streetLine, unitLine } from "../../../postal/format.js";
+import { addressLine, both, cased, mailboxLine, streetLine, unitLine } from "../../../postal/format.js";
 import type { Found, Match, NormalLine } from "../../../postal/types.js";
 import { SA2OUT } from "./cards/address-output.js";
 import type { Coding } from "./coding.js";
@@ -20,12 +20,9 @@ export interface FittedAddress {
 
 const NO_LINES: readonly undefined[] = [];
 
-export const joined = (first: string, second: string): string =>
-  first === "" || second === "" ? first + second : `${first} ${second}`;
-
 export const normalized = ({ elements, dropped, kind }: NormalLine, { casing }: Coding): string =>
-  joined(
-    joined(addressLine(elements, casing), mailboxLine(elements, casing)),
+  both(
+    both(addressLine(elements, casing), mailboxLine(elements, casing)),
     kind === "other" ? cased(dropped, casing) : "",
   );
 
@@ -57,18 +54,18 @@ export class AddressFitter {
     const mailbox = mailboxLine(found.elements, casing);
     const isApart = mailbox !== "" && lineOf(match, found)?.elements.mailbox === "";
     const appended = isApart && this.hasMailboxField ? "" : mailbox;
-    const address = joined(street, unit);
+    const address = both(street, unit);
     const fits = address.length <= room;
-    const hasRoomForMailbox = joined(address, appended).length <= room;
-    const whole = this.withCareOf(hasRoomForMailbox ? joined(address, appended) : address, match, found, room);
+    const hasRoomForMailbox = both(address, appended).length <= room;
+    const whole = this.withCareOf(hasRoomForMailbox ? both(address, appended) : address, match, found, room);
 
     const fitted = fits
       ? this.stored(whole, line, match)
-      : this.overflowing(street, joined(unit, appended), match, input);
+      : this.overflowing(street, both(unit, appended), match, input);
     if (card.streetAlways) fitted.street = street;
-    if (card.unitAlso === "X") fitted.unit = joined(unit, mailbox);
+    if (card.unitAlso === "X") fitted.unit = both(unit, mailbox);
     else if (isApart || (card.unitAlso === "P" && mailbox !== "" && !hasRoomForMailbox))
-      fitted.unit = fits || fitted.code !== "" ? mailbox : joined(unit, mailbox);
+      fitted.unit = fits || fitted.code !== "" ? mailbox : both(unit, mailbox);
     fitted.mailbox = isApart ? mailbox : "";
     fitted.mailboxCode = mailbox === "" ? "" : isApart ? "S" : hasRoomForMailbox ? "A" : "L";
     return fitted;
@@ -114,7 +111,7 @@ export class AddressFitter {
     if (config.appendsCareOf === "N") return address;
     const { primary, secondary } = match.input;
     const careOf = [lineOf(match, found), primary, secondary].find((line) => line?.careOf)?.careOf ?? "";
-    const longer = joined(address, cased(careOf.toUpperCase(), casing));
+    const longer = both(address, cased(careOf.toUpperCase(), casing));
     return longer.length <= room ? longer : address;
   }
 

@@ -1,4 +1,4 @@
-import type { Effort } from "../../../postal/types.js";
+import type { Effort } from "../../../postal/effort.js";
 import type { Counts } from "../../group1/coding/counts.js";
 import { Note } from "./notes.js";
 

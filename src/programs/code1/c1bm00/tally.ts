@@ -1,5 +1,5 @@
 import { viewOf } from "../../../datasets/bytes.js";
-import { addEffort, Effort } from "../../../postal/types.js";
+import { addEffort, Effort } from "../../../postal/effort.js";
 import { Counts, groupIn, type SavedCounts } from "../../group1/coding/counts.js";
 import type { Counter } from "../../group1/coding/record-pass.js";
 import { COUNTED, GROUPED, Note } from "./notes.js";

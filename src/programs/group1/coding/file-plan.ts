@@ -77,7 +77,7 @@ export function planFiles(
 }
 
 /** FILEDF's fraction is one of what NTHSEL has taken. */
-export function withNthSelection(deck: Deck, input: DefinedFile): DefinedFile {
+function withNthSelection(deck: Deck, input: DefinedFile): DefinedFile {
   const card = deck.one(NTHSEL);
   if (!card) return input;
   const sampling = card.nth ? everyNth(card.nth, card.choice === "INC") : fractionOf(card.fraction ?? 0);

@@ -3,7 +3,7 @@ import type { Span } from "../../../datasets/records.js";
 import { LIMITS } from "../../../diagnostics/limits.js";
 import { hashBytes, sameBytes } from "../../../portable/primitives.js";
 
-export const MOST_LISTS = LIMITS.programs.listCodes.most;
+const MOST_LISTS = LIMITS.programs.listCodes.most;
 
 /** Numbers the list codes of L CODE as they are met. Those past the most share the number MOST_LISTS. */
 export class ListCodes {

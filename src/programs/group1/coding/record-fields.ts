@@ -1,7 +1,6 @@
-import type { CardTable, Field, Layout, Values } from "../../../deck/card-table.js";
+import { labelOf, type CardTable, type Field, type Layout, type Values } from "../../../deck/card-table.js";
 import type { Deck } from "../../../deck/deck.js";
 import { location, number } from "../../../deck/field-types.js";
-import { labelOf } from "../../../deck/card-table.js";
 import { placed, type PlacedField } from "../field-bounds.js";
 
 /** The words in which the cards of the address-coding programs place fields in a record. */

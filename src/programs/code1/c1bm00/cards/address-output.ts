@@ -115,7 +115,16 @@ export const AE_OUT = card("AE OUT", {
 });
 
 export const EXTRA_FIELD = 100;
+/** Six lines, and five parts of them. */
+const FIXED_LENGTHS = { additionalLength: 6 * EXTRA_FIELD, unmatchedLength: 5 * EXTRA_FIELD };
 const WHEN_STORED = { A: "always", X: "when the standardized address is not stored" } as const;
+
+const listLength = (cols: readonly [number, number], fixed: number) => ({
+  cols,
+  type: number(1, 999),
+  blank: fixed,
+  doc: `Its length, which is ${fixed} in format F.`,
+});
 
 export const AP_OUT = card("AP OUT", {
   doc: "Stores what the match did not use, and the address lines as they read without a reference.",
@@ -127,14 +136,9 @@ export const AP_OUT = card("AP OUT", {
       "The form of the next two.",
     ),
     additional: stores(10, byLength("additionalLength"), "Each of the six lines that was put to no use."),
-    additionalLength: {
-      cols: [14, 16],
-      type: number(1, 999),
-      blank: 600,
-      doc: "Its length, which is 600 in format F.",
-    },
+    additionalLength: listLength([14, 16], FIXED_LENGTHS.additionalLength),
     unmatched: stores(18, byLength("unmatchedLength"), "Up to five parts of the address lines that the match dropped."),
-    unmatchedLength: { cols: [22, 24], type: number(1, 999), blank: 500, doc: "Its length, which is 500 in format F." },
+    unmatchedLength: listLength([22, 24], FIXED_LENGTHS.unmatchedLength),
     separator: { cols: [26, 26], type: text, blank: ";", doc: "For format C." },
     primaryWhen: choice(30, WHEN_STORED, "X", "When to store the next."),
     ...storesSized("primary", 32, "The primary line, normalized."),
@@ -154,11 +158,8 @@ export const AP_OUT = card("AP OUT", {
     ),
   },
   check(card, reject) {
-    for (const [name, length] of [
-      ["additionalLength", 600],
-      ["unmatchedLength", 500],
-    ] as const)
-      if (card.format === "F" && card[name] !== length)
-        reject(card.at(name), `in format F this length is ${length}`, "For another, say C in column 8.");
+    for (const name of ["additionalLength", "unmatchedLength"] as const)
+      if (card.format === "F" && card[name] !== FIXED_LENGTHS[name])
+        reject(card.at(name), `in format F this length is ${FIXED_LENGTHS[name]}`, "For another, say C in column 8.");
   },
 });

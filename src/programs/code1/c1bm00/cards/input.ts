@@ -1,11 +1,18 @@
 import { card } from "../../../../deck/card-table.js";
-import { isCalendarDate, matching, number, Refusal, text, type FieldType } from "../../../../deck/field-types.js";
+import {
+  isCalendarDate,
+  matching,
+  number,
+  oneOf,
+  Refusal,
+  text,
+  type FieldType,
+} from "../../../../deck/field-types.js";
 import { locationOr } from "../../../group1/coding/cards.js";
 import { choice, option } from "../../../group1/coding/columns.js";
 import { FLAG_FIELDS } from "../../../group1/coding/confirmation.js";
 import { byCode, byLength, lengthAt, locationAt } from "../../../group1/coding/record-fields.js";
 import { reads, readsSized, stores, storesSized } from "../../../group1/coding/record-fields.js";
-import { oneOf } from "../../../../deck/field-types.js";
 import { BLANKS_OR_NOTHING, PLUS4_FORMATS, PLUS4_SIZES } from "./shared.js";
 import { VINTAGE_FORMATS, VINTAGE_SIZES, ZIP_FORMATS, ZIP_SIZES } from "./shared.js";
 

@@ -59,14 +59,12 @@ export const TESTIT = card("TESTIT", { doc: "Checks and lists the deck, and open
 export const BUILD = card("BUILD", {
   doc: "Prints cardrun's version in place of a run. Every other card is set aside.",
   fields: {
-    matcher: {
-      ...choice(
-        8,
-        { B: "C1MATCHB", H: "C1MATCHH", L: "C1MATCHL", M: "C1MATCHM", S: "C1MATCHS" },
-        "B",
-        "The name to list the matcher under.",
-      ),
-    },
+    matcher: choice(
+      8,
+      { B: "C1MATCHB", H: "C1MATCHH", L: "C1MATCHL", M: "C1MATCHM", S: "C1MATCHS" },
+      "B",
+      "The name to list the matcher under.",
+    ),
   },
 });
 
