@@ -193,6 +193,17 @@ withRedis("faults", () => {
     expect(differences(dir, alone)).toEqual([]);
   });
 
+  test.concurrent("the loss of only the connection that hears the answers ends the step too", async () => {
+    const [redis, dir] = [await startRedis(), mergeJob()];
+    const job = run(dir, { redis: redis.url, wait: 600 });
+    const listener = () => /^id=(\d+) .* cmd=xread /m.exec(redis.ask("client", "list"))?.[1];
+    while (!listener()) await setTimeout(100);
+    redis.ask("client", "kill", "id", listener());
+    const result = await job;
+    expect(troubles(result).at(-1)).toBe(`WRK001E Redis at ${redis.url} was lost: the connection was closed`);
+    expect([result.cc, changedData(dir)]).toEqual([16, []]);
+  });
+
   test.concurrent("with no worker the step ends, and takes its shards back", async () => {
     const [redis, dir] = [await startRedis(), mergeJob()];
     const result = await run(dir, { redis: redis.url, wait: 1 });

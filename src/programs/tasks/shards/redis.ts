@@ -37,7 +37,7 @@ export interface Connection {
 export type Persistence = Pick<RedisOptions, "socketTimeout" | "retryStrategy">;
 
 /** The first connection is tried only once. */
-export async function connect(url: string, { socketTimeout, retryStrategy }: Persistence = {}): Promise<Connection> {
+export async function connect(url: string, { socketTimeout, retryStrategy }: Persistence): Promise<Connection> {
   if (!isRedisUrl(url)) throw new Abend({ id: "WRK001E", text: `Redis must be named by ${REDIS_URL_FORM}` });
   const [bullmq, { Redis }] = await loadPackages();
   let hasConnected = false;
@@ -68,11 +68,11 @@ export async function connect(url: string, { socketTimeout, retryStrategy }: Per
 function dropperOf(client: Redis): () => void {
   const clients = [client];
   const duplicate = client.duplicate.bind(client);
-  client.duplicate = ((options?: RedisOptions) => {
+  client.duplicate = (options?: RedisOptions) => {
     const copy = duplicate(options);
     clients.push(copy);
     return copy;
-  }) as Redis["duplicate"];
+  };
   return () => {
     for (const each of clients) each.disconnect();
   };

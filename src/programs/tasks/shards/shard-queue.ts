@@ -40,7 +40,13 @@ export class ShardQueue {
   private wake?: () => void;
 
   static async open(sharing: Sharing, step: Step): Promise<ShardQueue> {
-    return new ShardQueue(await connect(sharing.redis), sharing, step);
+    // It is asked of every connection that breaks, BullMQ's own too. Without that one no answer would be heard.
+    const retryStrategy = () => {
+      queue.lose("the connection was closed");
+      return null;
+    };
+    const queue: ShardQueue = new ShardQueue(await connect(sharing.redis, { retryStrategy }), sharing, step);
+    return queue;
   }
 
   private constructor(
@@ -57,16 +63,13 @@ export class ShardQueue {
       this.hear(jobId, {});
     });
     this.events.on("completed", ({ jobId, returnvalue }) => {
-      this.hear(jobId, { result: returnvalue });
+      this.hear(jobId, { result: returnvalue as ShardResult });
     });
     this.events.on("failed", ({ jobId, failedReason }) => {
       this.hear(jobId, { refusal: failedReason === STALLED ? "each worker that took it was lost" : failedReason });
     });
     this.queue.on("error", this.lose);
     this.events.on("error", this.lose);
-    client.on("end", () => {
-      this.lose("the connection was closed");
-    });
     this.watch = setInterval(() => void this.look().catch(this.lose), 1000 / LOOKS_A_SECOND);
   }
 
@@ -94,6 +97,11 @@ export class ShardQueue {
     if (this.client.status === "ready")
       await Promise.race([withdrawn, new Promise((end) => this.client.once("end", end))]);
     clearInterval(this.watch);
+    await this.hangUp();
+  }
+
+  /** BullMQ must be closing before its connections drop, or it waits five seconds to try them again. */
+  private async hangUp(): Promise<void> {
     const closed = Promise.allSettled([this.queue.close(), this.events.close()]);
     this.drop();
     await closed;
@@ -151,7 +159,7 @@ export class ShardQueue {
       text: `${describeRedis(this.sharing.redis)} was lost: ${causeOfLoss(error)}`,
       hint: "Run the step again when it is back. With CHCKPT, --resume goes on from the last checkpoint.",
     });
-    this.drop();
+    void this.hangUp();
   };
 
   private fail(diagnostic: Diagnostic): void {
