@@ -10,7 +10,20 @@ import { sort } from "./sort.mjs";
 import { density, scale, speed, startup } from "./speed.mjs";
 import { totals } from "./totals.mjs";
 
-const PARTS = { speed, density, groups, scale, startup, reports, sort, totals, code1, international, scaling, accuracy };
+const PARTS = {
+  speed,
+  density,
+  groups,
+  scale,
+  startup,
+  reports,
+  sort,
+  totals,
+  code1,
+  international,
+  scaling,
+  accuracy,
+};
 
 console.log(`Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0].model}\n`);
 for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) {

@@ -1,6 +1,13 @@
 import { ACTED_ON, IDLE as DOS_IDLE, UNSUPPORTED as DOS_UNSUPPORTED } from "./dos/statements.js";
 import { IDLE, OPERATIONS, UNSUPPORTED } from "./operations.js";
-import { DCB_PARAMETERS, DD_PARAMETERS, EXEC_PARAMETERS, JOB_PARAMETERS, MINOR_PARAMETERS, type Vocabulary } from "./parameters.js";
+import {
+  DCB_PARAMETERS,
+  DD_PARAMETERS,
+  EXEC_PARAMETERS,
+  JOB_PARAMETERS,
+  MINOR_PARAMETERS,
+  type Vocabulary,
+} from "./parameters.js";
 
 /** What becomes of every statement and keyword, for the reference. */
 export const JCL_SUPPORT: readonly Vocabulary[] = [
