@@ -53,7 +53,9 @@ export class Runner {
   }
 
   async #start() {
-    const readable = [PACKAGE, DEPENDENCIES, this.#folder].map((path) => `--allow-fs-read=${path}`);
+    // Node 20 loses a folder's grant when another is given inside it.
+    const linked = DEPENDENCIES.startsWith(join(PACKAGE, "/")) ? [] : [DEPENDENCIES];
+    const readable = [PACKAGE, ...linked, this.#folder].map((path) => `--allow-fs-read=${path}`);
     const child = fork(join(import.meta.dirname, "child.mjs"), [this.module, JSON.stringify(this.limits)], {
       cwd: this.#folder,
       env: { TMPDIR: this.#folder },

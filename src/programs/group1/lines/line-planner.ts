@@ -1,5 +1,4 @@
 import type { Deck } from "../../../deck/deck.js";
-import { number } from "../../../deck/field-types.js";
 import type { Place } from "../../../diagnostics/diagnostic.js";
 import { LINE_WIDTH } from "../../../print/print-line.js";
 import { bareSpan, placed, type PlacedField } from "../field-bounds.js";
