@@ -8,6 +8,12 @@ import { verdictOn } from "./verdict.mjs";
 
 // Node's permission model has no place for calls on an open file, and nothing here need outlast a power cut.
 fs.fsyncSync = fs.fchmodSync = () => undefined;
+// Node's own looks at every folder above its target, which this process may not.
+fs.cpSync = (from, to) => {
+  if (!fs.statSync(from).isDirectory()) return fs.copyFileSync(from, to);
+  fs.mkdirSync(to, { recursive: true });
+  for (const name of fs.readdirSync(from)) fs.cpSync(join(from, name), join(to, name));
+};
 syncBuiltinESMExports();
 
 const [module, limits] = process.argv.slice(2);
